@@ -1,0 +1,2 @@
+/** Pages drawn from a run's results. */
+package dev.lockstep.reports;
