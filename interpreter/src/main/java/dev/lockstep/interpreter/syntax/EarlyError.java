@@ -1,0 +1,22 @@
+package dev.lockstep.interpreter.syntax;
+
+/** Source text that the grammar or an early error rule rejects. */
+public final class EarlyError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private final int offset;
+
+  EarlyError(String message, int offset) {
+    super(message, null, false, false);
+    this.offset = offset;
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
+  /** Where the fault is, in UTF-16 code units from the start of the source. */
+  public int offset() {
+    return offset;
+  }
+}
