@@ -1,0 +1,104 @@
+package dev.lockstep.harness.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lockstep.harness.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * The folder of one run. Files that are not a run's, or are damaged, raise {@link InputException}.
+ */
+public record RunFolder(Path path) {
+  public Path manifestFile() {
+    return path.resolve("run.json");
+  }
+
+  public Path resultsFile() {
+    return path.resolve("results.jsonl");
+  }
+
+  public Path reportFile() {
+    return path.resolve("index.html");
+  }
+
+  public RunManifest readManifest() throws IOException {
+    if (!Files.isRegularFile(manifestFile())) {
+      throw new InputException(
+          path + " holds no run.json. Name a folder that `lockstep run` wrote.");
+    }
+    try {
+      JsonNode tree = ResultJson.MAPPER.readTree(Files.readAllBytes(manifestFile()));
+      int version = tree.path("format_version").asInt();
+      if (version > RunManifest.FORMAT_VERSION) {
+        throw new InputException(
+            "%s has format %d, and this release reads up to format %d. Upgrade lockstep."
+                .formatted(manifestFile(), version, RunManifest.FORMAT_VERSION));
+      }
+      if (version < 1 || !tree.path("options").isObject()) {
+        throw new InputException(
+            manifestFile() + " does not describe a lockstep run. Name another folder.");
+      }
+      return ResultJson.MAPPER.treeToValue(tree, RunManifest.class);
+    } catch (JacksonException e) {
+      throw damaged(manifestFile().toString(), e);
+    }
+  }
+
+  /** Replaces {@code run.json} in one step, so that a reader never sees half of it. */
+  public void writeManifest(RunManifest manifest) throws IOException {
+    Files.createDirectories(path);
+    Path draft = path.resolve(".run.json." + ProcessHandle.current().pid());
+    try {
+      Files.writeString(
+          draft,
+          ResultJson.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+      Files.move(draft, manifestFile(), ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Starts {@code results.jsonl} afresh. */
+  public ResultWriter writeResults() throws IOException {
+    Files.createDirectories(path);
+    return new ResultWriter(resultsFile());
+  }
+
+  /** Streams the results in order. An interrupted run may end in half a line, which is skipped. */
+  public void forEachResult(Consumer<ScenarioResult> action) throws IOException {
+    boolean complete = readManifest().complete();
+    if (!Files.isRegularFile(resultsFile())) {
+      throw new InputException(resultsFile() + " is missing. Run the tests again.");
+    }
+    try (var lines =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(resultsFile()), UTF_8))) {
+      int number = 1;
+      for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+        try {
+          action.accept(ResultJson.MAPPER.readValue(line, ScenarioResult.class));
+        } catch (JacksonException e) {
+          if (complete || lines.readLine() != null) {
+            throw damaged(resultsFile() + ", line " + number + ",", e);
+          }
+        }
+      }
+    }
+  }
+
+  private static InputException damaged(String place, JacksonException cause) {
+    return new InputException(
+        place
+            + " is damaged ("
+            + cause.getOriginalMessage().lines().findFirst().orElse("not JSON")
+            + "). Run the tests again.",
+        cause);
+  }
+}

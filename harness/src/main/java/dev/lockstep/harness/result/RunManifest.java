@@ -1,0 +1,89 @@
+package dev.lockstep.harness.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The contents of {@code run.json}.
+ *
+ * @param formatVersion rises only when an older release would misread the files; added fields do
+ *     not raise it
+ * @param complete whether every selected file has its results
+ * @param started an ISO 8601 instant
+ * @param finished an ISO 8601 instant, absent until the run is complete
+ * @param files how many test files were selected
+ */
+public record RunManifest(
+    int formatVersion,
+    boolean complete,
+    String started,
+    @Nullable String finished,
+    List<EngineInfo> engines,
+    List<CorpusInfo> corpora,
+    Options options,
+    int files) {
+
+  /** The format that this release writes, and the newest that it reads. */
+  public static final int FORMAT_VERSION = 1;
+
+  public RunManifest {
+    engines = List.copyOf(engines);
+    corpora = List.copyOf(corpora);
+  }
+
+  /**
+   * An engine that took part.
+   *
+   * @param family the built-in engine whose vote it shares
+   */
+  public record EngineInfo(String id, String family, String version) {}
+
+  /**
+   * A corpus that tests came from.
+   *
+   * @param pin the upstream commit of a pinned suite
+   * @param root the folder that its tests' paths are relative to, on the machine that ran them
+   * @param target what to put before {@code /TEST} to name one of its tests on the command line
+   */
+  public record CorpusInfo(String name, @Nullable String pin, String root, String target) {
+    public Path sourceOf(String test) {
+      return Path.of(root).resolve(test);
+    }
+
+    public String targetOf(String test) {
+      return target + "/" + test;
+    }
+  }
+
+  /**
+   * The options that decide what was run, and how.
+   *
+   * @param shard as on the command line, {@code 1/1} for a whole run
+   * @param sample every how many files one was taken, 1 for all
+   * @param config the configuration file, if one was read
+   */
+  public record Options(
+      List<String> targets,
+      String shard,
+      int sample,
+      int jobs,
+      double timeoutSeconds,
+      String profile,
+      String evaluator,
+      @Nullable String config) {
+    public Options {
+      targets = List.copyOf(targets);
+    }
+  }
+
+  public Optional<CorpusInfo> corpus(String name) {
+    return corpora.stream().filter(corpus -> corpus.name().equals(name)).findFirst();
+  }
+
+  /** This run, once it has reached its end. */
+  public RunManifest completedAt(String instant) {
+    return new RunManifest(formatVersion, true, started, instant, engines, corpora, options, files);
+  }
+}
