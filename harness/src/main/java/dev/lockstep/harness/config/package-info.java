@@ -1,0 +1,2 @@
+/** Reads {@code lockstep.yaml}. */
+package dev.lockstep.harness.config;

@@ -1,0 +1,103 @@
+package dev.lockstep.harness.engine;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to run in one fresh realm. Start from {@link #script} or {@link #module}.
+ *
+ * @param includes scripts that run first, in order; a worker compiles each one once
+ * @param location where {@code source} lies; without one it can import nothing
+ * @param trailers scripts that run once {@code source} and its jobs have finished without an error
+ */
+public record Program(
+    List<Source> includes,
+    Source source,
+    Goal goal,
+    @Nullable Location location,
+    List<Source> trailers,
+    Set<Option> options) {
+
+  /** How the source is parsed. */
+  public enum Goal {
+    SCRIPT,
+    MODULE
+  }
+
+  /** What a program asks of the host, beyond {@code print} and {@code console.log}. */
+  public enum Option {
+    /** Define {@code $262}. */
+    TEST262_HOST,
+    /** Stop the clock and seed {@code Math.random}, alike in all engines. */
+    DETERMINISTIC,
+    /** The agent's [[CanBlock]] is false; see {@link HostFunction#NON_BLOCKING_AGENT}. */
+    CANNOT_BLOCK,
+    /**
+     * The program is a test262 async test. While something may still wake it, such as a timeout of
+     * {@code Atomics.waitAsync}, wait for it to print its verdict. Jobs are drained in any case.
+     */
+    ASYNC,
+    /** Show a script's completion value, in {@link Termination.Completed#value}. */
+    SHOW_VALUE
+  }
+
+  /**
+   * A place among files.
+   *
+   * @param file what relative imports resolve against
+   * @param root the folder that imports may not leave
+   */
+  public record Location(Path file, Path root) {
+    public Location {
+      file = file.toAbsolutePath().normalize();
+      root = root.toAbsolutePath().normalize();
+    }
+  }
+
+  public Program {
+    includes = List.copyOf(includes);
+    trailers = List.copyOf(trailers);
+    options = Set.copyOf(options);
+  }
+
+  public static Program script(String name, String text) {
+    return new Program(List.of(), new Source(name, text), Goal.SCRIPT, null, List.of(), Set.of());
+  }
+
+  public static Program module(String name, String text) {
+    return new Program(List.of(), new Source(name, text), Goal.MODULE, null, List.of(), Set.of());
+  }
+
+  public Program withIncludes(List<Source> scripts) {
+    return new Program(scripts, source, goal, location, trailers, options);
+  }
+
+  public Program withTrailers(List<Source> scripts) {
+    return new Program(includes, source, goal, location, scripts, options);
+  }
+
+  /** The same program with other text, as a reducer or a probe needs it. */
+  public Program withText(String text) {
+    return new Program(
+        includes, new Source(source.name(), text), goal, location, trailers, options);
+  }
+
+  public Program at(Path file, Path root) {
+    return new Program(includes, source, goal, new Location(file, root), trailers, options);
+  }
+
+  /** The same program with these options added. */
+  public Program with(Option... added) {
+    Set<Option> all = EnumSet.noneOf(Option.class);
+    all.addAll(options);
+    all.addAll(List.of(added));
+    return new Program(includes, source, goal, location, trailers, all);
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+}
