@@ -1,0 +1,15 @@
+package dev.lockstep.interpreter.regexp;
+
+/** The early errors of a regular expression, found without compiling it. */
+public final class RegExpSyntax {
+  private RegExpSyntax() {}
+
+  /**
+   * sec-isvalidregularexpressionliteral
+   *
+   * @throws InvalidRegExp if the pattern or the flags are malformed
+   */
+  public static void check(String pattern, String flags) {
+    PatternParser.parse(pattern, RegExpFlags.parse(flags));
+  }
+}

@@ -1,0 +1,2 @@
+/** Regular expressions: the grammar of patterns, and a backtracking matcher over Java strings. */
+package dev.lockstep.interpreter.regexp;
