@@ -76,4 +76,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The pins and the quirks, so that the product works away from the checkout. -->
+      <resource>
+        <directory>../corpora</directory>
+        <targetPath>dev/lockstep/corpora</targetPath>
+        <includes>
+          <include>*/pin.properties</include>
+          <include>quirks/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

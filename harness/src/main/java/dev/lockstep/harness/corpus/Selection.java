@@ -1,0 +1,17 @@
+package dev.lockstep.harness.corpus;
+
+import dev.lockstep.harness.result.RunManifest.CorpusInfo;
+import java.util.List;
+
+/**
+ * The test files that some targets name. None of them has been read yet.
+ *
+ * @param corpora where they come from, each under a name of its own
+ * @param files never empty; target by target, and by path within a target
+ */
+public record Selection(List<CorpusInfo> corpora, List<TestFile> files) {
+  public Selection {
+    corpora = List.copyOf(corpora);
+    files = List.copyOf(files);
+  }
+}

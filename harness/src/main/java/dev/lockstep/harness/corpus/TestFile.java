@@ -1,0 +1,52 @@
+package dev.lockstep.harness.corpus;
+
+import dev.lockstep.harness.result.RunManifest.CorpusInfo;
+import java.nio.file.Path;
+
+/** One file of a corpus. It holds no text, so a whole suite of these is cheap to keep. */
+public final class TestFile {
+  private final CorpusInfo corpus;
+  private final Format format;
+  private final FileTree.Entry entry;
+
+  TestFile(CorpusInfo corpus, Format format, FileTree.Entry entry) {
+    this.corpus = corpus;
+    this.format = format;
+    this.entry = entry;
+  }
+
+  public CorpusInfo corpus() {
+    return corpus;
+  }
+
+  /** Its path inside the corpus, with forward slashes. */
+  public String test() {
+    return entry.name();
+  }
+
+  public Path path() {
+    return entry.path();
+  }
+
+  /** What names this file on the command line. */
+  public String target() {
+    return corpus.targetOf(test());
+  }
+
+  /** Reads the file anew. Any thread may call this, and a bad file is a value, not an exception. */
+  public Contents read() {
+    if (entry.fault() != null) {
+      return new Contents.Unusable(entry.fault());
+    }
+    try {
+      return new Contents.Scenarios(format.read(test(), path()));
+    } catch (UnusableFileException e) {
+      return new Contents.Unusable(e.reason());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return target();
+  }
+}
