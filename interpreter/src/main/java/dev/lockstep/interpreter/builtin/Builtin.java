@@ -1,0 +1,95 @@
+package dev.lockstep.interpreter.builtin;
+
+import dev.lockstep.interpreter.object.BuiltinFunction;
+import dev.lockstep.interpreter.runtime.Intrinsic;
+import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.runtime.Realm;
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Value;
+
+/** The definition of one intrinsic object in one realm. */
+public abstract class Builtin {
+  protected final Realm realm;
+  protected final Operations ops;
+
+  protected Builtin(Realm realm) {
+    this.realm = realm;
+    this.ops = realm.agent().operations();
+  }
+
+  public final JsObject build() {
+    JsObject object = create();
+    install(new Builtins(realm, object));
+    return object;
+  }
+
+  /** The object without its properties. */
+  protected JsObject create() {
+    return newObject();
+  }
+
+  /** Lists the properties. It must not ask for an intrinsic that leads back to this one. */
+  protected abstract void install(Builtins properties);
+
+  protected final JsObject intrinsic(Intrinsic name) {
+    return realm.intrinsic(name);
+  }
+
+  protected final JsObject newObject() {
+    return new JsObject(intrinsic(Intrinsic.OBJECT_PROTOTYPE));
+  }
+
+  protected final BuiltinFunction newFunction(
+      String name, int length, BuiltinFunction.Behaviour behaviour) {
+    return new BuiltinFunction(realm, name, length, behaviour);
+  }
+
+  /** sec-requireinternalslot. The expectation reads like "a Map". */
+  protected final <T> T require(Class<T> kind, Value value, String expectation) {
+    if (!kind.isInstance(value)) {
+      throw ops.typeError(describe(value) + " is not " + expectation);
+    }
+    return kind.cast(value);
+  }
+
+  protected final JsObject requireObject(Value value) {
+    return require(JsObject.class, value, "an object");
+  }
+
+  protected final JsObject requireCallable(Value value) {
+    if (!(value instanceof JsObject function && value.isCallable())) {
+      throw ops.typeError(describe(value) + " is not a function");
+    }
+    return function;
+  }
+
+  protected final JsObject requireConstructor(Value value) {
+    if (!(value instanceof JsObject constructor && value.isConstructor())) {
+      throw ops.typeError(describe(value) + " is not a constructor");
+    }
+    return constructor;
+  }
+
+  /** A start index: a negative one counts from the end, and the result lies in [0, length]. */
+  protected final long relativeStart(Value argument, long length) {
+    long relative = (long) ops.toIntegerOrInfinity(argument);
+    return relative < 0 ? Math.max(length + relative, 0) : Math.min(relative, length);
+  }
+
+  /** Like {@link #relativeStart}, but undefined means the length. */
+  protected final long relativeEnd(Value argument, long length) {
+    return argument.isUndefined() ? length : relativeStart(argument, length);
+  }
+
+  /** Refuses a string that would be too long, before it is built. */
+  protected final void checkStringLength(double length) {
+    if (length > Str.MAX_LENGTH) {
+      throw ops.rangeError("Invalid string length");
+    }
+  }
+
+  private static String describe(Value value) {
+    return value instanceof Str ? "\"" + value + "\"" : value.toString();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.lockstep.interpreter.object;
+
+import dev.lockstep.interpreter.runtime.Agent;
+import dev.lockstep.interpreter.runtime.Intrinsic;
+import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.value.Attributes;
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Num;
+import dev.lockstep.interpreter.value.PropertyDescriptor;
+import dev.lockstep.interpreter.value.PropertyKey;
+import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Value;
+
+/** sec-array-exotic-objects */
+public final class ArrayObject extends JsObject {
+  public static final long MAX_LENGTH = (1L << 32) - 1;
+  public static final Str LENGTH = Str.of("length");
+  private static final int LENGTH_SLOT = 0;
+
+  private final Agent agent;
+  private boolean lengthIsWritable = true;
+
+  /** sec-arraycreate */
+  public ArrayObject(Agent agent, JsObject prototype, long length) {
+    super(prototype);
+    if (length > MAX_LENGTH) {
+      throw agent.operations().rangeError("Invalid array length");
+    }
+    this.agent = agent;
+    add(LENGTH, Num.of(length), Attributes.WRITABLE);
+  }
+
+  /** An array of the current realm that takes over the given elements. */
+  public static ArrayObject of(Agent agent, Value[] elements) {
+    var array =
+        new ArrayObject(agent, agent.realm().intrinsic(Intrinsic.ARRAY_PROTOTYPE), elements.length);
+    array.adoptElements(elements);
+    return array;
+  }
+
+  @Override
+  public boolean isArray() {
+    return true;
+  }
+
+  public long length() {
+    return (long) ((Num) slot(LENGTH_SLOT)).value();
+  }
+
+  /** Adds a plain element where there is none, if the array may grow. */
+  public boolean addElement(long index, Value value) {
+    if (!lengthIsWritable || !isExtensible()) {
+      return false;
+    }
+    storeElement(index, value, Attributes.ALL);
+    include(index);
+    return true;
+  }
+
+  /** sec-array-exotic-objects-defineownproperty-p-desc */
+  @Override
+  public boolean defineOwnProperty(PropertyKey key, PropertyDescriptor descriptor) {
+    if (!key.isArrayIndex()) {
+      return LENGTH.equals(key) ? setLength(descriptor) : super.defineOwnProperty(key, descriptor);
+    }
+    if ((key.arrayIndex() >= length() && !lengthIsWritable)
+        || !super.defineOwnProperty(key, descriptor)) {
+      return false;
+    }
+    include(key.arrayIndex());
+    return true;
+  }
+
+  private void include(long index) {
+    if (index >= length()) {
+      setSlot(LENGTH_SLOT, Num.of(index + 1));
+    }
+  }
+
+  /** sec-arraysetlength */
+  private boolean setLength(PropertyDescriptor descriptor) {
+    Value value = descriptor.value();
+    if (value == null) {
+      return defineLength(descriptor);
+    }
+    Operations ops = agent.operations();
+    long newLength = ops.toUint32(value);
+    if ((double) newLength != ops.toNumber(value)) {
+      throw ops.rangeError("Invalid array length");
+    }
+    long oldLength = length();
+    if (!defineLength(descriptor.withValue(Num.of(newLength)))) {
+      return false;
+    }
+    long reached = truncateElements(oldLength, newLength);
+    setSlot(LENGTH_SLOT, Num.of(reached));
+    return reached == newLength;
+  }
+
+  private boolean defineLength(PropertyDescriptor descriptor) {
+    boolean defined = super.defineOwnProperty(LENGTH, descriptor);
+    lengthIsWritable &= !(defined && descriptor.saysReadOnly());
+    return defined;
+  }
+}

@@ -1,0 +1,2 @@
+/** The kinds of object that the language itself creates: functions, arrays, wrappers and errors. */
+package dev.lockstep.interpreter.object;

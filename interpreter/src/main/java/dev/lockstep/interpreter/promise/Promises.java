@@ -1,0 +1,188 @@
+package dev.lockstep.interpreter.promise;
+
+import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
+
+import dev.lockstep.interpreter.object.BuiltinFunction;
+import dev.lockstep.interpreter.runtime.HasRealm;
+import dev.lockstep.interpreter.runtime.Intrinsic;
+import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.runtime.Realm;
+import dev.lockstep.interpreter.runtime.Thrown;
+import dev.lockstep.interpreter.value.Bool;
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Cell;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** sec-promise-abstract-operations, as seen from one realm. */
+public final class Promises {
+  private final Realm realm;
+  private final Operations ops;
+
+  public Promises(Realm realm) {
+    this.realm = realm;
+    this.ops = realm.agent().operations();
+  }
+
+  /** A capability of this realm's own Promise, which no program can observe being made. */
+  public PromiseCapability newCapability() {
+    return resolvingFunctions(new PromiseObject(realm.intrinsic(Intrinsic.PROMISE_PROTOTYPE)));
+  }
+
+  /** sec-newpromisecapability */
+  public PromiseCapability newCapability(Value constructor) {
+    if (constructor.equals(realm.intrinsic(Intrinsic.PROMISE))) {
+      return newCapability();
+    }
+    if (!(constructor instanceof JsObject promiseClass && constructor.isConstructor())) {
+      throw ops.typeError(constructor + " is not a constructor");
+    }
+    var resolve = new Cell(UNDEFINED);
+    var reject = new Cell(UNDEFINED);
+    var executor =
+        new BuiltinFunction(
+            realm,
+            "",
+            2,
+            call -> {
+              if (!resolve.get().isUndefined() || !reject.get().isUndefined()) {
+                throw ops.typeError("The promise's executor was already called");
+              }
+              resolve.set(call.argument(0));
+              reject.set(call.argument(1));
+              return UNDEFINED;
+            });
+    JsObject promise = ops.construct(promiseClass, executor);
+    if (!resolve.get().isCallable() || !reject.get().isCallable()) {
+      throw ops.typeError("The promise's executor was not given two functions");
+    }
+    return new PromiseCapability(promise, (JsObject) resolve.get(), (JsObject) reject.get());
+  }
+
+  /** sec-createresolvingfunctions */
+  public PromiseCapability resolvingFunctions(PromiseObject promise) {
+    var alreadyResolved = new Cell(Bool.FALSE);
+    return new PromiseCapability(
+        promise,
+        firstCallOnly(alreadyResolved, resolution -> resolve(promise, resolution)),
+        firstCallOnly(
+            alreadyResolved, reason -> promise.settle(PromiseObject.State.REJECTED, reason)));
+  }
+
+  private JsObject firstCallOnly(Cell alreadyResolved, Consumer<Value> action) {
+    return new BuiltinFunction(
+        realm,
+        "",
+        1,
+        call -> {
+          if (alreadyResolved.get().equals(Bool.FALSE)) {
+            alreadyResolved.set(Bool.TRUE);
+            action.accept(call.argument(0));
+          }
+          return UNDEFINED;
+        });
+  }
+
+  private void resolve(PromiseObject promise, Value resolution) {
+    try {
+      if (resolution.equals(promise)) {
+        throw ops.typeError("A promise cannot be resolved with itself");
+      }
+      Value then = resolution instanceof JsObject thenable ? ops.get(thenable, "then") : UNDEFINED;
+      if (then.isCallable()) {
+        enqueue(then, () -> followThenable(promise, resolution, then));
+      } else {
+        promise.settle(PromiseObject.State.FULFILLED, resolution);
+      }
+    } catch (Thrown thrown) {
+      promise.settle(PromiseObject.State.REJECTED, thrown.value());
+    }
+  }
+
+  /** sec-newpromiseresolvethenablejob */
+  private Value followThenable(PromiseObject promise, Value thenable, Value then) {
+    var functions = new Promises(realm.agent().realm()).resolvingFunctions(promise);
+    try {
+      return ops.call(then, thenable, functions.resolve(), functions.reject());
+    } catch (Thrown thrown) {
+      return ops.call(functions.reject(), UNDEFINED, thrown.value());
+    }
+  }
+
+  /** sec-promise-resolve */
+  public JsObject promiseResolve(JsObject constructor, Value value) {
+    if (value instanceof PromiseObject promise
+        && ops.get(promise, "constructor").equals(constructor)) {
+      return promise;
+    }
+    var capability = newCapability(constructor);
+    ops.call(capability.resolve(), UNDEFINED, value);
+    return capability.promise();
+  }
+
+  /** sec-performpromisethen */
+  public void performThen(
+      PromiseObject promise,
+      Value onFulfilled,
+      Value onRejected,
+      @Nullable PromiseCapability capability) {
+    promise.subscribe(
+        (fulfilled, result) -> {
+          Value handler = fulfilled ? onFulfilled : onRejected;
+          enqueue(handler, () -> react(handler, fulfilled, result, capability));
+        });
+  }
+
+  /** sec-newpromisereactionjob */
+  private Value react(
+      Value handler, boolean fulfilled, Value argument, @Nullable PromiseCapability capability) {
+    if (capability == null) {
+      return handler.isCallable() ? ops.call(handler, UNDEFINED, argument) : UNDEFINED;
+    }
+    if (!handler.isCallable()) {
+      return ops.call(fulfilled ? capability.resolve() : capability.reject(), UNDEFINED, argument);
+    }
+    Value result;
+    try {
+      result = ops.call(handler, UNDEFINED, argument);
+    } catch (Thrown thrown) {
+      return ops.call(capability.reject(), UNDEFINED, thrown.value());
+    }
+    return ops.call(capability.resolve(), UNDEFINED, result);
+  }
+
+  /** Await, for a built-in: the rest of its steps are the two actions. It may throw at once. */
+  public void await(Value value, Consumer<Value> onFulfilled, Consumer<Value> onRejected) {
+    var promise = (PromiseObject) promiseResolve(realm.intrinsic(Intrinsic.PROMISE), value);
+    performThen(promise, handler(onFulfilled), handler(onRejected), null);
+  }
+
+  private JsObject handler(Consumer<Value> action) {
+    return new BuiltinFunction(
+        realm,
+        "",
+        1,
+        call -> {
+          action.accept(call.argument(0));
+          return UNDEFINED;
+        });
+  }
+
+  /** sec-hostenqueuepromisejob, in the realm of the function that the job will call. */
+  private void enqueue(Value callback, Supplier<Value> job) {
+    Realm jobRealm = realmOf(callback);
+    realm.run().jobs().enqueue(() -> realm.agent().within(jobRealm, job));
+  }
+
+  private Realm realmOf(Value callback) {
+    try {
+      return callback.isCallable() && callback instanceof HasRealm function
+          ? function.functionRealm()
+          : realm;
+    } catch (Thrown revokedProxy) {
+      return realm;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.lockstep.interpreter.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.interpreter.value.Shape;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * sec-agents: one thread of execution, with the running realm and the budgets of depth and steps.
+ * It serves one program after another, so that compiled code and shapes stay warm.
+ */
+public final class Agent {
+  /**
+   * Calls nest at most this deep. The count keeps results apart from the size of the JVM's stack.
+   */
+  public static final int MAX_DEPTH = 8_000;
+
+  /** Enough Java stack for {@link #MAX_DEPTH} calls. Only the part in use takes memory. */
+  public static final long STACK_BYTES = 1L << 30;
+
+  private final Shape emptyShape = Shape.empty();
+  private final Map<Class<?>, Object> locals = new HashMap<>();
+  private @Nullable Semantics semantics;
+  private @Nullable Realm realm;
+  private int depth;
+  private long stepsLeft = Long.MAX_VALUE;
+
+  /** Completes the agent. The semantics is built on the agent, so it cannot come first. */
+  public void follow(Semantics newSemantics) {
+    semantics = newSemantics;
+  }
+
+  public Semantics semantics() {
+    return requireNonNull(semantics);
+  }
+
+  public Operations operations() {
+    return semantics().operations();
+  }
+
+  public Shape emptyShape() {
+    return emptyShape;
+  }
+
+  /** This agent's one instance of a cache. It outlives realms, so it must hold no object. */
+  public <T> T local(Class<T> type, Supplier<T> maker) {
+    return type.cast(locals.computeIfAbsent(type, absent -> maker.get()));
+  }
+
+  /** The current realm: that of the running function. */
+  public Realm realm() {
+    return requireNonNull(realm);
+  }
+
+  /** Starts a call in a realm, and returns what {@link #leave} needs at its end. */
+  public @Nullable Realm enter(Realm callee) {
+    step();
+    if (depth == MAX_DEPTH) {
+      throw operations().rangeError("Maximum call stack size exceeded");
+    }
+    depth++;
+    Realm caller = realm;
+    realm = callee;
+    return caller;
+  }
+
+  public void leave(@Nullable Realm caller) {
+    depth--;
+    realm = caller;
+  }
+
+  /** Runs work as one call: in a given realm, and against the budget of depth. */
+  public <T extends @Nullable Object> T within(Realm callee, Supplier<T> work) {
+    Realm caller = enter(callee);
+    try {
+      return work.get();
+    } finally {
+      leave(caller);
+    }
+  }
+
+  /** Counts one step. A built-in calls it in any loop that a program can make very long. */
+  public void step() {
+    if (--stepsLeft < 0) {
+      throw new OutOfSteps();
+    }
+  }
+
+  /** Forgets the calls that an abnormal ending left open, and sets the budget of steps. */
+  public void restart(long steps) {
+    realm = null;
+    depth = 0;
+    stepsLeft = steps;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.lockstep.interpreter.runtime;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A place where the standard leaves the result open. The first alternative is the default. */
+public enum ChoicePoint {
+  SORT_ORDER("sec-sortindexedproperties", "merge", "insertion", "binary-insertion"),
+  DATE_PARSE_FALLBACK("sec-date.parse", "lenient", "reject"),
+  MATH_PRECISION("sec-function-properties-of-the-math-object", "nearest", "above", "below"),
+  FOR_IN_ADDED_KEYS("sec-enumerate-object-properties", "skip", "visit"),
+  FUNCTION_CALLER("sec-forbidden-extensions", "null", "absent");
+
+  private final String anchor;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> alternatives;
+
+  ChoicePoint(String anchor, String... alternatives) {
+    this.anchor = anchor;
+    this.alternatives = List.of(alternatives);
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String anchor() {
+    return anchor;
+  }
+
+  public List<String> alternatives() {
+    return alternatives;
+  }
+}

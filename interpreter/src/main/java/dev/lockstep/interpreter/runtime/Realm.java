@@ -1,0 +1,59 @@
+package dev.lockstep.interpreter.runtime;
+
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Value;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** sec-code-realms */
+public final class Realm {
+  private static final int INTRINSIC_COUNT = Intrinsic.values().length;
+
+  private final Agent agent;
+  private final Run run;
+  private final @Nullable JsObject[] intrinsics = new JsObject[INTRINSIC_COUNT];
+  private final JsObject globalDeclarations;
+  private final Map<Value, Value> templates = new HashMap<>();
+
+  public Realm(Agent agent, Run run) {
+    this.agent = agent;
+    this.run = run;
+    globalDeclarations = new JsObject(null, agent.emptyShape());
+  }
+
+  public Agent agent() {
+    return agent;
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  public JsObject globalObject() {
+    return intrinsic(Intrinsic.GLOBAL_OBJECT);
+  }
+
+  /**
+   * The global {@code let}, {@code const} and {@code class} bindings, as properties of a hidden
+   * object.
+   */
+  public JsObject globalDeclarations() {
+    return globalDeclarations;
+  }
+
+  /** [[TemplateMap]] */
+  public Map<Value, Value> templates() {
+    return templates;
+  }
+
+  /** An intrinsic object, created on first use. */
+  public JsObject intrinsic(Intrinsic name) {
+    JsObject intrinsic = intrinsics[name.ordinal()];
+    if (intrinsic == null) {
+      intrinsic = agent.semantics().createIntrinsic(name, this);
+      intrinsics[name.ordinal()] = intrinsic;
+    }
+    return intrinsic;
+  }
+}

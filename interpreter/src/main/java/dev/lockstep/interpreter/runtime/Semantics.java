@@ -1,0 +1,41 @@
+package dev.lockstep.interpreter.runtime;
+
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Closure;
+import java.util.Map;
+
+/** The stages above the runtime, as running code reaches them. An instance belongs to one agent. */
+public interface Semantics {
+  Operations operations();
+
+  JsObject createIntrinsic(Intrinsic intrinsic, Realm realm);
+
+  /** A realm with its global object, and with the patches of the models applied. */
+  Realm newRealm(Run run);
+
+  /** sec-runtime-semantics-scriptevaluation. An early error is thrown as a SyntaxError. */
+  Value evaluateScript(Realm realm, String source);
+
+  /**
+   * The code of an {@code eval}, as a closure over the cells of its caller's variables.
+   *
+   * @param site the caller's scope as the desugaring wrote it down, or undefined for an indirect
+   *     eval
+   */
+  Closure compileEval(String source, Value site);
+
+  /** A function made by sec-createdynamicfunction, with the default prototype of its kind. */
+  JsObject createFunction(String parameters, String body, boolean async, boolean generator);
+
+  /** sec-HostLoadImportedModule for {@code import()}. It settles the capability's promise. */
+  void importDynamically(
+      String referrer,
+      String specifier,
+      Map<String, String> attributes,
+      Value resolve,
+      Value reject);
+
+  /** The first realm of a new agent with the same semantics, for use on the calling thread. */
+  Realm startAgent(HostHooks host);
+}

@@ -1,0 +1,116 @@
+package dev.lockstep.interpreter.value;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The properties of an object whose keys are array indices. Plain data properties lie in an array
+ * while that stays reasonably full. All others lie in a sorted map.
+ */
+final class Elements {
+  private static final int FREE_GAP = 1024;
+  private static final int MOST_DENSE = 1 << 28;
+
+  private @Nullable Value[] dense;
+  private int denseCount;
+  private @Nullable NavigableMap<Long, PropertyDescriptor> sparse;
+
+  Elements(Value[] values) {
+    dense = values;
+    denseCount = values.length;
+  }
+
+  @Nullable Value plain(long index) {
+    return index >= 0 && index < dense.length ? dense[(int) index] : null;
+  }
+
+  boolean overwritePlain(long index, Value value) {
+    if (plain(index) == null) {
+      return false;
+    }
+    dense[(int) index] = value;
+    return true;
+  }
+
+  @Nullable PropertyDescriptor find(long index) {
+    Value value = plain(index);
+    if (value != null) {
+      return PropertyDescriptor.of(value, Attributes.ALL);
+    }
+    return sparse == null ? null : sparse.get(index);
+  }
+
+  void put(long index, Value content, Attributes attributes) {
+    remove(index);
+    if (attributes == Attributes.ALL && makeRoomFor(index)) {
+      dense[(int) index] = content;
+      denseCount++;
+    } else {
+      if (sparse == null) {
+        sparse = new TreeMap<>();
+      }
+      sparse.put(index, PropertyDescriptor.of(content, attributes));
+    }
+  }
+
+  void remove(long index) {
+    if (plain(index) != null) {
+      dense[(int) index] = null;
+      denseCount--;
+    } else if (sparse != null) {
+      sparse.remove(index);
+    }
+  }
+
+  /**
+   * Removes from the top down, stops at a property that is not configurable, and returns the length
+   * left.
+   */
+  long truncate(long oldLength, long newLength) {
+    long length = newLength;
+    while (sparse != null && !sparse.isEmpty() && sparse.lastKey() >= length) {
+      if (sparse.lastEntry().getValue().isConfigurable()) {
+        sparse.pollLastEntry();
+      } else {
+        length = sparse.lastKey() + 1;
+      }
+    }
+    for (long index = Math.min(oldLength, dense.length) - 1; index >= length; index--) {
+      remove(index);
+    }
+    return length;
+  }
+
+  void addKeysTo(List<PropertyKey> empty) {
+    for (int index = 0; index < dense.length && empty.size() < denseCount; index++) {
+      if (dense[index] != null) {
+        empty.add(PropertyKey.key(index));
+      }
+    }
+    if (sparse != null) {
+      sparse.keySet().forEach(index -> empty.add(PropertyKey.key(index)));
+      empty.sort(Comparator.comparingLong(PropertyKey::arrayIndex));
+    }
+  }
+
+  private boolean makeRoomFor(long index) {
+    if (index < dense.length) {
+      return true;
+    }
+    long count = (long) denseCount + (sparse == null ? 0 : sparse.size());
+    if (index >= Math.min(MOST_DENSE, FREE_GAP + 4 * count)) {
+      return false;
+    }
+    dense = Arrays.copyOf(dense, (int) (index + index / 2 + 4));
+    if (sparse != null) {
+      for (var entry : new TreeMap<>(sparse.headMap((long) dense.length)).entrySet()) {
+        put(entry.getKey(), entry.getValue().content(), entry.getValue().attributes());
+      }
+    }
+    return true;
+  }
+}

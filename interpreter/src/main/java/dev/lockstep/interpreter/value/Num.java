@@ -1,0 +1,47 @@
+package dev.lockstep.interpreter.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** sec-ecmascript-language-types-number-type */
+public final class Num extends Value {
+  public static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
+  public static final Num ZERO = new Num(0);
+  public static final Num NAN = new Num(Double.NaN);
+  private final double value;
+
+  private Num(double value) {
+    this.value = value;
+  }
+
+  public static Num of(double value) {
+    return new Num(value);
+  }
+
+  public static Num of(long value) {
+    return new Num((double) value);
+  }
+
+  public double value() {
+    return value;
+  }
+
+  /** The integer part of a number modulo 2^32, read as signed. NaN and the infinities give 0. */
+  public static int wrapToInt32(double number) {
+    return (int) (long) (Math.abs(number) < 0x1p63 ? number : number % 0x1p32);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Num number && Double.compare(value, number.value) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(value);
+  }
+
+  @Override
+  public String toString() {
+    return NumberText.format(value);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.lockstep.interpreter.value.spec;
+
+import dev.lockstep.interpreter.value.SpecValue;
+import dev.lockstep.interpreter.value.Value;
+
+/** The value of a core {@code lambda}. Each evaluator has its own kind. */
+public abstract class Closure extends SpecValue {
+  public abstract Value apply(Value... arguments);
+}
