@@ -109,7 +109,7 @@ public record PropertyDescriptor(
         value != null || isAccessor() ? value : current.value,
         getter != null || isData() ? getter : current.getter,
         setter != null || isData() ? setter : current.setter,
-        writable != null || isAccessor() ? writable : current.writable,
+        (writable != null || isAccessor()) ? writable : current.writable,
         enumerable != null ? enumerable : current.enumerable,
         configurable != null ? configurable : current.configurable);
   }
