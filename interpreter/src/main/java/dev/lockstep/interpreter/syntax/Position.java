@@ -1,5 +1,7 @@
 package dev.lockstep.interpreter.syntax;
 
+import dev.lockstep.interpreter.syntax.lexical.Characters;
+
 /** A place in source text. Lines and columns count from 1, columns in UTF-16 code units. */
 public record Position(int line, int column) {
   /** An offset beyond the end of the source stands for the end. */

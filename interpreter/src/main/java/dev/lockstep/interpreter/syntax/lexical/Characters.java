@@ -1,10 +1,10 @@
-package dev.lockstep.interpreter.syntax;
+package dev.lockstep.interpreter.syntax.lexical;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 
 /** The character classes of the lexical grammar. ASCII never loads the Unicode tables. */
-final class Characters {
+public final class Characters {
   /** What a {@link Cursor} reads past the end of the source. */
   static final int END = -1;
 
@@ -16,7 +16,7 @@ final class Characters {
   private Characters() {}
 
   /** sec-line-terminators */
-  static boolean isLineTerminator(int c) {
+  public static boolean isLineTerminator(int c) {
     return c == '\n' || c == '\r' || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR;
   }
 

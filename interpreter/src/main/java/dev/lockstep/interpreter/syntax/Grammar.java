@@ -1,0 +1,69 @@
+package dev.lockstep.interpreter.syntax;
+
+/**
+ * One parse: the parsers of the grammar's areas, which call each other, and the state that they
+ * share.
+ */
+final class Grammar {
+  final Tokens tokens;
+  final PrivateNames privateNames;
+  final Identifiers identifiers;
+  final Cover cover;
+  final Primaries primaries;
+  final Members members;
+  final Chains chains;
+  final Operators operators;
+  final Bindings bindings;
+  final Functions functions;
+  final Classes classes;
+  final Statements statements;
+  final Loops loops;
+
+  private final boolean module;
+  private Context context;
+  private int depth;
+
+  Grammar(String source, boolean module, EvalContext caller) {
+    this.module = module;
+    context = module ? Context.ofModule() : Context.ofScript(caller);
+    tokens = new Tokens(source, module);
+    privateNames = new PrivateNames(caller.privateNames());
+    identifiers = new Identifiers(this, tokens);
+    cover = new Cover(this);
+    primaries = new Primaries(this, tokens);
+    members = new Members(this, tokens);
+    chains = new Chains(this, tokens);
+    operators = new Operators(this, tokens);
+    bindings = new Bindings(this, tokens);
+    functions = new Functions(this, tokens);
+    classes = new Classes(this, tokens);
+    statements = new Statements(this, tokens);
+    loops = new Loops(this, tokens);
+  }
+
+  boolean isModule() {
+    return module;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  /** Returns the context that was current, for the caller to switch back to. */
+  Context switchTo(Context next) {
+    var previous = context;
+    context = next;
+    return previous;
+  }
+
+  /** Every cycle of calls among the parsers passes through here. */
+  void descend() {
+    if (++depth > Parser.MAX_NESTING) {
+      throw tokens.error("The source nests more than " + Parser.MAX_NESTING + " levels deep");
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+}
