@@ -1,0 +1,19 @@
+package dev.lockstep.reports;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives equal values one number, so that the index spells each out once. */
+final class Numbering<T> {
+  private final Map<T, Integer> numbers = new LinkedHashMap<>();
+
+  int numberOf(T value) {
+    return numbers.computeIfAbsent(value, unused -> numbers.size());
+  }
+
+  /** The values, each at the index that is its number. */
+  List<T> values() {
+    return List.copyOf(numbers.keySet());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.lockstep.reports;
+
+import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.result.TestInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the page of one test shows of a scenario.
+ *
+ * @param source present in the first scenario of each test
+ */
+record ScenarioDetail(
+    String path,
+    String scenario,
+    TestInfo info,
+    List<Divergence> divergences,
+    List<OutcomeGroup> groups,
+    @Nullable String command,
+    @Nullable TestSource source) {
+
+  static ScenarioDetail of(
+      RunManifest manifest, ScenarioResult result, @Nullable TestSource source) {
+    return new ScenarioDetail(
+        ResultIndex.pathOf(result),
+        result.scenario(),
+        result.info(),
+        result.divergences(),
+        OutcomeGroup.of(result),
+        ReproduceCommand.of(manifest, result).orElse(null),
+        source);
+  }
+}

@@ -1,0 +1,88 @@
+"use strict";
+
+/** The list of causes: one row for all the tests that diverge for one reason. */
+lockstep.causes = (() => {
+  const { element } = lockstep.dom;
+  const { query, route } = lockstep;
+  const { breadcrumbs, causeFilter, classTag, empty, link, number, paginate, plural } =
+    lockstep.widgets;
+
+  function row(run, group) {
+    const { key: cause, tests, example } = group;
+    const filter = causeFilter(cause);
+    const exampleHref = route.amend({ ...filter, test: example.path });
+    const confidences = run.confidences.filter((name) => group.confidences.has(name));
+    return element(
+      "li.cause",
+      element("span.count", element("strong", number(tests)), tests === 1 ? " test" : " tests"),
+      element(
+        "div.what",
+        element("a.text", { href: tests === 1 ? exampleHref : route.amend(filter) }, cause.text),
+        element(
+          "div.facts",
+          element(
+            "span",
+            { class: confidences.includes("unsure") && "unsure" },
+            confidences.join(", "),
+          ),
+          cause.model && [" · explained by ", element("code", cause.model)],
+          tests === 1 ? " · " : " · such as ",
+          link(exampleHref, example.path),
+        ),
+      ),
+      element("div.engines", engineTags(group)),
+    );
+  }
+
+  function engineTags({ engines, tests }) {
+    return [...engines].map(([engine, share]) =>
+      element(
+        "span.tag",
+        engine,
+        share.tests < tests && element("small", ` ${number(share.tests)}`),
+      ),
+    );
+  }
+
+  function kindHeader(kind, level) {
+    return element(
+      "header",
+      element(level, kind.title),
+      classTag(kind),
+      element("p.muted", `${kind.meaning}.`),
+    );
+  }
+
+  /** A panel for one kind, with the given groups of `query.tallyCauses`. */
+  function panel(run, kind, groups, { level = "h2", footer } = {}) {
+    const rows = element(
+      "ol.causes",
+      groups.map((group) => row(run, group)),
+    );
+    return element(
+      "section.panel",
+      { "data-kind": kind.name },
+      kindHeader(kind, level),
+      rows,
+      footer,
+    );
+  }
+
+  function view(run, state) {
+    const matches = query.select(run, state);
+    const groups = query.tallyCauses(matches);
+    const diverging = matches.filter(({ verdicts }) => verdicts.some((v) => v.findings.length > 0));
+    const { shown, pager } = paginate(groups, state);
+    const panels = [...Map.groupBy(shown, (group) => group.key.kind)].map(([kind, rows]) =>
+      panel(run, kind, rows),
+    );
+    return {
+      title: "Causes",
+      heading: state.path ? breadcrumbs(state.path, "causes") : element("h1", "Causes"),
+      summary: `${plural(groups.length, "cause")} in ${plural(diverging.length, "test")}`,
+      body: groups.length > 0 ? [panels, pager] : empty("No divergence matches."),
+    };
+  }
+
+  return { panel, view };
+})();

@@ -1,0 +1,107 @@
+"use strict";
+
+/** The small pieces that several views share. */
+lockstep.widgets = (() => {
+  const { element } = lockstep.dom;
+  const { route } = lockstep;
+
+  const PAGE_SIZE = 100;
+  const NUMBERS = new Intl.NumberFormat("en");
+  const SIGNS = {
+    pass: "✓",
+    fail: "✗",
+    ran: "•",
+    timeout: "…",
+    crash: "‼",
+    unsupported: "–",
+    error: "?",
+  };
+
+  function number(value) {
+    return NUMBERS.format(value);
+  }
+
+  function plural(count, noun) {
+    return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+  }
+
+  /** Rounds down, so that 100% means all. */
+  function percent(part, whole, digits = 0) {
+    const scale = 10 ** digits;
+    const value = Math.floor((part * 100 * scale) / whole) / scale;
+    return `${value.toFixed(part === whole ? 0 : digits)}%`;
+  }
+
+  function link(href, ...children) {
+    return element("a", { href }, children);
+  }
+
+  function status(name) {
+    const sign = element("span.sign", { "aria-hidden": "true" }, SIGNS[name]);
+    return element(`span.status.${name}`, sign, element("span.word", name));
+  }
+
+  function classTag({ divergenceClass }) {
+    return element(`span.tag.${divergenceClass}`, divergenceClass);
+  }
+
+  function kindTag(kind) {
+    const label = `${kind.divergenceClass} · ${kind.name}`;
+    return element(`span.tag.${kind.divergenceClass}`, { title: kind.meaning }, label);
+  }
+
+  /** The state that selects the tests with this cause. */
+  function causeFilter({ kind, text, model }) {
+    return { view: "results", kind: kind.name, cause: text, model };
+  }
+
+  /** A heading that leads from all tests down to `path`. */
+  function breadcrumbs(path, view) {
+    const names = path ? path.split("/") : [];
+    const crumbs = ["All tests", ...names].map((name, depth) => {
+      const href = route.amend({ view, path: names.slice(0, depth).join("/") });
+      return depth === names.length ? element("span", name) : [link(href, name), " / "];
+    });
+    return element("h1.breadcrumbs", crumbs);
+  }
+
+  /** The items on the state's page, and the links to its neighbours. */
+  function paginate(items, state) {
+    const pages = Math.max(1, Math.ceil(items.length / PAGE_SIZE));
+    const page = Math.min(Math.max(1, Number.parseInt(state.page, 10) || 1), pages);
+    const to = (target) => (target >= 1 && target <= pages ? route.amend({ page: target }) : null);
+    return {
+      shown: items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
+      pager: pages > 1 && pager("Page", page, pages, to(page - 1), to(page + 1)),
+    };
+  }
+
+  function pager(noun, place, total, previous, next) {
+    return element(
+      "nav.pager",
+      { "aria-label": `${noun}s` },
+      element("a.button", { href: previous, rel: "prev" }, "← Previous"),
+      element("span", `${noun} ${number(place)} of ${number(total)}`),
+      element("a.button", { href: next, rel: "next" }, "Next →"),
+    );
+  }
+
+  function empty(message) {
+    return element("p.empty", message);
+  }
+
+  return {
+    number,
+    plural,
+    percent,
+    link,
+    status,
+    classTag,
+    kindTag,
+    causeFilter,
+    breadcrumbs,
+    paginate,
+    pager,
+    empty,
+  };
+})();
