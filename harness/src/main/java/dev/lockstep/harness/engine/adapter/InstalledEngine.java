@@ -1,0 +1,115 @@
+package dev.lockstep.harness.engine.adapter;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.config.SavedText;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.HostFunction;
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Worker;
+import dev.lockstep.harness.engine.process.ProcessWorker;
+import dev.lockstep.harness.worker.HostScripts;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An engine as its definition and its adapter make it. */
+final class InstalledEngine implements Engine {
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+  private final EngineDefinition definition;
+  private final Adapter adapter;
+  private final List<Source> prelude;
+  private @Nullable String version;
+
+  InstalledEngine(EngineDefinition definition, Adapter adapter) {
+    this.definition = definition;
+    this.adapter = adapter;
+    this.prelude =
+        Stream.ofNullable(definition.prelude())
+            .map(file -> readPrelude(definition.id(), file))
+            .toList();
+  }
+
+  @Override
+  public String id() {
+    return definition.id();
+  }
+
+  @Override
+  public String family() {
+    return definition.type();
+  }
+
+  @Override
+  public synchronized String version() {
+    if (version == null) {
+      version = adapter.version();
+    }
+    return version;
+  }
+
+  @Override
+  public Set<HostFunction> missingHostFunctions() {
+    return adapter.missingHostFunctions();
+  }
+
+  @Override
+  public Worker start() {
+    return new ProcessWorker(adapter.launch(), this::prepare);
+  }
+
+  @Override
+  public Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal) {
+    List<Path> before =
+        Stream.concat(Stream.ofNullable(definition.prelude()), includes.stream())
+            .map(Path::toAbsolutePath)
+            .toList();
+    return adapter
+        .bareCommand(before, file.toAbsolutePath(), goal)
+        .map(
+            words ->
+                words.stream().map(InstalledEngine::quote).collect(joining(" ", "TZ=UTC ", "")));
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+
+  private Program prepare(Program program) {
+    List<Source> includes = new ArrayList<>();
+    if (program.has(Program.Option.DETERMINISTIC)) {
+      includes.add(HostScripts.DETERMINISTIC);
+    }
+    includes.addAll(prelude);
+    includes.addAll(program.includes());
+    return program.withIncludes(includes);
+  }
+
+  private static Source readPrelude(String id, Path file) {
+    try {
+      return new Source(String.valueOf(file.getFileName()), SavedText.read(file));
+    } catch (IOException e) {
+      throw new InputException(
+          id
+              + ": cannot read its prelude "
+              + file
+              + ". A prelude's path is relative to the configuration file.",
+          e);
+    }
+  }
+
+  private static String quote(String word) {
+    return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

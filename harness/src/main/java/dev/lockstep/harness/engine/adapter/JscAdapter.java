@@ -1,0 +1,62 @@
+package dev.lockstep.harness.engine.adapter;
+
+import static dev.lockstep.harness.engine.HostFunction.ABSTRACT_MODULE_SOURCE;
+import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
+
+import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.engine.HostFunction;
+import dev.lockstep.harness.engine.Program.Goal;
+import dev.lockstep.harness.engine.process.Launch;
+import dev.lockstep.harness.engine.process.Processes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Safari's engine, JavaScriptCore, in its shell. */
+final class JscAdapter implements Adapter {
+
+  private static final List<String> DRIVERS = List.of("serve.js", "import-entry.js", "jsc.js");
+  private static final Path DEBIAN_SHELL = Path.of("/usr/bin/jsc");
+
+  private final Shell shell;
+
+  JscAdapter(EngineDefinition definition) {
+    shell = Shell.find(definition, List.of("jsc"), "apt install libjavascriptcoregtk-4.0-bin");
+  }
+
+  /** The shell cannot tell its version, but the package that installed it can. */
+  @Override
+  public String version() {
+    if (!shell.executable().equals(DEBIAN_SHELL)) {
+      return UNKNOWN_VERSION;
+    }
+    return Processes.firstLine(
+            List.of(
+                "dpkg-query",
+                "-W",
+                "-f",
+                "${source:Upstream-Version}\\n",
+                "libjavascriptcoregtk*-bin"))
+        .orElse(UNKNOWN_VERSION);
+  }
+
+  @Override
+  public Set<HostFunction> missingHostFunctions() {
+    return Set.of(ABSTRACT_MODULE_SOURCE, NON_BLOCKING_AGENT);
+  }
+
+  @Override
+  public Launch launch() {
+    return shell.launch(shell.command(List.of(), DRIVERS), DRIVERS, true);
+  }
+
+  @Override
+  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
+    List<String> rest = new ArrayList<>(List.of("-e", "this.console = {log: print}"));
+    includes.forEach(include -> rest.add(include.toString()));
+    rest.add(goal == Goal.MODULE ? "--module-file=" + file : file.toString());
+    return Optional.of(shell.command(List.of(), rest));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.lockstep.harness.engine.adapter;
+
+import static dev.lockstep.harness.engine.HostFunction.ABSTRACT_MODULE_SOURCE;
+import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
+
+import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.engine.HostFunction;
+import dev.lockstep.harness.engine.Program.Goal;
+import dev.lockstep.harness.engine.process.Launch;
+import dev.lockstep.harness.engine.process.Processes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** V8, in node's {@code vm} contexts. */
+final class NodeAdapter implements Adapter {
+  private static final List<String> FLAGS =
+      List.of(
+          "--experimental-vm-modules",
+          "--no-warnings",
+          "--max-old-space-size=1024",
+          // Holds for the driver's realm alone, so an object that strays from there is of no use.
+          "--disallow-code-generation-from-strings");
+
+  /** Plain {@code node FILE} would run a CommonJS module, which has no global scope of its own. */
+  private static final String RUN_FILES =
+      "print = console.log; process.argv.slice(1).forEach(f => f.endsWith(\".mjs\") ? import(f) : vm.runInThisContext(fs.readFileSync(f, \"utf8\"), f))";
+
+  private final Shell shell;
+
+  NodeAdapter(EngineDefinition definition) {
+    shell = Shell.find(definition, List.of("node", "nodejs"), "apt install nodejs");
+  }
+
+  @Override
+  public String version() {
+    return shell.versionLine().map(line -> line.replaceFirst("^v", "")).orElse(UNKNOWN_VERSION);
+  }
+
+  @Override
+  public Set<HostFunction> missingHostFunctions() {
+    return Set.of(ABSTRACT_MODULE_SOURCE, NON_BLOCKING_AGENT);
+  }
+
+  @Override
+  public Launch launch() {
+    List<String> flags = Stream.concat(FLAGS.stream(), permissionFlags().stream()).toList();
+    return shell.launch(
+        shell.command(flags, List.of("node.js")),
+        List.of("serve.js", "agents.js", "node.js"),
+        false);
+  }
+
+  /** Takes away writing, child processes and add-ons. The switch has had two names. */
+  private List<String> permissionFlags() {
+    return Stream.of("--permission", "--experimental-permission")
+        .filter(
+            flag ->
+                Processes.firstLine(List.of(shell.executable().toString(), flag, "--version"))
+                    .isPresent())
+        .findFirst()
+        .map(flag -> List.of(flag, "--allow-fs-read=*", "--allow-worker"))
+        .orElse(List.of());
+  }
+
+  @Override
+  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
+    if ((goal == Goal.MODULE) != file.toString().endsWith(".mjs")) {
+      return Optional.empty();
+    }
+    List<String> rest = new ArrayList<>(List.of("-e", RUN_FILES));
+    includes.forEach(include -> rest.add(include.toString()));
+    rest.add(file.toString());
+    return Optional.of(shell.command(List.of(), rest));
+  }
+}

@@ -1,0 +1,21 @@
+package dev.lockstep.harness.engine.process;
+
+import dev.lockstep.harness.engine.Source;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How to start one engine's worker.
+ *
+ * @param command the executable and its arguments; it runs in a folder of its own
+ * @param drivers scripts to put in that folder first
+ * @param settings more fields for the {@code setup} message
+ * @param loadsFromFiles whether the engine can import only for a program that it reads from a file
+ */
+public record Launch(
+    String engineId,
+    List<String> command,
+    List<Source> drivers,
+    Map<String, String> settings,
+    boolean loadsFromFiles,
+    Limits limits) {}

@@ -1,0 +1,105 @@
+"use strict";
+{
+  // The shell leaves its own globals out of every listing, so they have to be named.
+  const EXTRAS = `$ $262 MemoryFootprint OSRExit WebAssemblyMemoryMode addressOf asDoubleNumber
+    asyncTestPassed asyncTestStart atob btoa callerIsBBQOrOMGCompiled callerSourceOrigin
+    checkModuleSyntax checkScriptSyntax checkSyntax console createGlobalObject createHeapBigInt
+    createNonRopeNonAtomString createWebAssemblyMemoryWithMode debug describe describeArray
+    disableRichSourceInfo disassembleBase64 drainMicrotasks dropAllLocks dumpTypesForAllVariables
+    edenGC effectful42 ensureArrayStorage failNextNewCodeBlock fiatInt52
+    finalizationRegistryDeadCount finalizationRegistryLiveCount flashHeapAccess fullGC gc gcHeapSize
+    generateHeapSnapshot generateHeapSnapshotForGCDebugging getRandomSeed hasCustomProperties
+    heapCapacity is32BitPlatform isBigInt32 isFinalTier isHeapBigInt isInt32 isPureNaN isRope
+    jscOptions jscStack load loadString makeMasquerader mallocInALoop maxArguments
+    memoryUsageStatistics neverInlineFunction noDFG noFTL noInline noOSRExitFuzzing
+    numberOfDFGCompiles openFile optimizeNextInvocation performance platformSupportsSamplingProfiler
+    preciseTime predictInt32 prettyPrint print printErr quit read readFile readline releaseWeakRefs
+    reoptimizationRetryCount resetMemoryPeak resetSuperSamplerState run runString
+    samplingProfilerStackTraces setRandomSeed setTimeout setUnhandledRejectionCallback sleepSeconds
+    startSamplingProfiler testLoopCount totalCompileTime transferArrayBuffer useBigInt32 version
+    waitForReport waiterListSize wasmTestLoopCount write writeFile arguments`.split(/\s+/);
+  const shell = Object.fromEntries(EXTRAS.map((name) => [name, globalThis[name]]));
+
+  const hide = (global, names) => {
+    for (const name of names) {
+      delete global[name];
+    }
+  };
+
+  // These checks give the error as text, such as "SyntaxError: Unexpected end of script:1".
+  const checkSyntax = (check, text) => {
+    try {
+      check(text);
+    } catch (error) {
+      const [, name, message] = /^(?:(\w+): )?(.*?)(?::\d+)?$/s.exec(error.message ?? error);
+      throw { constructor: { name: name ?? error.name ?? "Error" }, message };
+    }
+  };
+
+  const createAgent = (agent) => {
+    const hidden = JSON.stringify(EXTRAS);
+    const preamble = `{ const { agent } = $262; (${hide})(this, ${hidden}); this.$262 = { agent }; }`;
+    return {
+      __proto__: agent,
+      start: (source) => agent.start(`${preamble} (0, eval)(${JSON.stringify(`${source}`)});`),
+    };
+  };
+
+  const createRealm = () => {
+    const own = shell.$262.createRealm();
+    const { global } = own;
+    const { load } = global;
+    const evaluate = (text) => own.evalScript(text);
+    hide(global, EXTRAS);
+    return {
+      global,
+      natives: {
+        evalScript: evaluate,
+        detachArrayBuffer: (buffer) => own.detachArrayBuffer(buffer),
+        gc: () => void own.gc(),
+        createIsHTMLDDA: () => own.IsHTMLDDA,
+        createAgent: () => createAgent(own.agent),
+      },
+      run: evaluate,
+      runScript(request) {
+        request.phase = "parse";
+        checkSyntax(shell.checkScriptSyntax, request.text);
+        request.phase = "runtime";
+        // Only a script that is loaded from a file can import its neighbours.
+        return request.staged ? load(request.staged) : evaluate(request.text);
+      },
+      runModule(request, reject) {
+        request.phase = "parse";
+        checkSyntax(shell.checkModuleSyntax, request.text);
+        importEntry(global, evaluate, request, reject);
+      },
+    };
+  };
+
+  const steps = serve({
+    readLine: () => shell.readline(),
+    writeLine: (line) => shell.print(line),
+    // The engine keeps compiled code by its text.
+    compile(_, text) {
+      checkSyntax(shell.checkScriptSyntax, text);
+      return text;
+    },
+    createRealm,
+    setTimeout: (callback, delay) => void shell.setTimeout(() => callback(), delay),
+  });
+
+  // Timers and Atomics.waitAsync fire only once the driver has returned to the shell.
+  const resume = () => {
+    for (let step = steps.next(); !step.done; step = steps.next()) {
+      if (step.value) {
+        shell.setTimeout(resume, step.value);
+        return;
+      }
+      shell.drainMicrotasks();
+    }
+    shell.quit();
+  };
+
+  hide(globalThis, EXTRAS);
+  resume();
+}
