@@ -77,6 +77,8 @@ record UnicodeProperty(int property, int value) {
   /** sec-runtime-semantics-unicodematchproperty-p */
   private static Optional<UnicodeProperty> binary(String name) {
     return switch (name) {
+      // The one alias in Unicode's list that the standard's table leaves out.
+      case "WSpace" -> Optional.empty();
       case "Any" -> Optional.of(new UnicodeProperty(ANY, 1));
       case "ASCII" -> Optional.of(new UnicodeProperty(ASCII, 1));
       case "Assigned" ->
