@@ -63,17 +63,12 @@ final class ResultIndex {
     engines = manifest.engines();
   }
 
-  /** The name of a test in the page and its URLs. */
-  static String pathOf(ScenarioResult result) {
-    return result.corpus() + "/" + result.test();
-  }
-
   boolean hasTestOf(ScenarioResult result) {
-    return tests.containsKey(pathOf(result));
+    return tests.containsKey(result.path());
   }
 
   void add(ScenarioResult result, DetailChunks.Place detail) {
-    Test test = tests.computeIfAbsent(pathOf(result), path -> newTest(path, result.info()));
+    Test test = tests.computeIfAbsent(result.path(), path -> newTest(path, result.info()));
     test.scenarios().add(new Scenario(verdictOf(result), detail.chunk(), detail.position()));
   }
 

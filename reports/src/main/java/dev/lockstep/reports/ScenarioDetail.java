@@ -24,7 +24,7 @@ record ScenarioDetail(
   static ScenarioDetail of(
       RunManifest manifest, ScenarioResult result, @Nullable TestSource source) {
     return new ScenarioDetail(
-        ResultIndex.pathOf(result),
+        result.path(),
         result.scenario(),
         result.info(),
         result.divergences(),

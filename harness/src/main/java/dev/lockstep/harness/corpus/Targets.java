@@ -10,10 +10,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ final class Targets {
   private final Consumer<String> progress;
   private final Map<Path, Corpus> corporaByRoot = new LinkedHashMap<>();
   private final Map<Path, TestFile> files = new LinkedHashMap<>();
+  private final Set<String> scope = new LinkedHashSet<>();
 
   Targets(Corpora corpora, Consumer<String> progress) {
     this.corpora = corpora;
@@ -44,6 +48,7 @@ final class Targets {
     }
     return new Selection(
         files.values().stream().map(TestFile::corpus).distinct().toList(),
+        List.copyOf(scope),
         List.copyOf(files.values()));
   }
 
@@ -127,12 +132,21 @@ final class Targets {
   }
 
   private List<TestFile> walk(Corpus corpus, Path start) {
+    scope.add(pathOf(corpus, start));
     FileTree tree = FileTree.walk(corpus.format(), start);
     return Stream.concat(
             tree.entries().stream()
                 .map(entry -> new TestFile(corpus.info(), corpus.format(), entry)),
             tree.checkouts().stream().flatMap(checkout -> onDisk(checkout).stream()))
         .toList();
+  }
+
+  private static String pathOf(Corpus corpus, Path start) {
+    var path = new StringJoiner("/").add(corpus.info().name());
+    if (!start.equals(corpus.format().root())) {
+      corpus.format().root().relativize(start).forEach(name -> path.add(name.toString()));
+    }
+    return path.toString();
   }
 
   /** Results refer to a corpus by its name, so a second of the same name gets a number. */

@@ -9,10 +9,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import java.util.List;
 
 /** How results are spelled in JSON. */
-final class ResultJson {
+public final class ResultJson {
   /**
    * Writes ASCII, since lone surrogates survive only as escapes. Skips fields that a later release
    * added.
@@ -30,4 +31,13 @@ final class ResultJson {
           .build();
 
   private ResultJson() {}
+
+  /** One line of JSON for a record of this package, or for one made of those. */
+  public static String write(Object value) throws IOException {
+    return MAPPER.writeValueAsString(value);
+  }
+
+  public static <T> T read(String json, Class<T> type) throws IOException {
+    return MAPPER.readValue(json, type);
+  }
 }

@@ -60,12 +60,17 @@ public record RunManifest(
   /**
    * The options that decide what was run, and how.
    *
+   * @param scope the files and folders that the targets named, each as a corpus's name and a path
+   *     inside it
+   * @param filters what else a file had to match, such as {@code feature BigInt}
    * @param shard as on the command line, {@code 1/1} for a whole run
    * @param sample every how many files one was taken, 1 for all
    * @param config the configuration file, if one was read
    */
   public record Options(
       List<String> targets,
+      List<String> scope,
+      List<String> filters,
       String shard,
       int sample,
       int jobs,
@@ -75,7 +80,13 @@ public record RunManifest(
       @Nullable String config) {
     public Options {
       targets = List.copyOf(targets);
+      scope = List.copyOf(scope);
+      filters = List.copyOf(filters);
     }
+  }
+
+  public Optional<EngineInfo> engine(String id) {
+    return engines.stream().filter(engine -> engine.id().equals(id)).findFirst();
   }
 
   public Optional<CorpusInfo> corpus(String name) {

@@ -25,4 +25,9 @@ public record ScenarioResult(
     outcomes = Collections.unmodifiableMap(new LinkedHashMap<>(outcomes));
     divergences = List.copyOf(divergences);
   }
+
+  /** The corpus and the test, joined by a slash: the name of the test in comparisons and pages. */
+  public String path() {
+    return corpus + "/" + test;
+  }
 }
