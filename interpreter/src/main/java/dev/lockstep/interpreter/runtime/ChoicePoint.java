@@ -8,6 +8,7 @@ public enum ChoicePoint {
   SORT_ORDER("sec-sortindexedproperties", "merge", "insertion", "binary-insertion"),
   DATE_PARSE_FALLBACK("sec-date.parse", "lenient", "reject"),
   MATH_PRECISION("sec-function-properties-of-the-math-object", "nearest", "above", "below"),
+  LOCALE_ORDER("sec-string.prototype.localecompare", "collation", "code-units"),
   FOR_IN_ADDED_KEYS("sec-enumerate-object-properties", "skip", "visit"),
   FUNCTION_CALLER("sec-forbidden-extensions", "null", "absent");
 

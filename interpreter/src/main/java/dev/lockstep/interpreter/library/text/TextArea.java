@@ -9,6 +9,16 @@ public final class TextArea {
   private TextArea() {}
 
   public static JsObject create(Intrinsic intrinsic, Realm realm) {
-    throw new IllegalArgumentException(intrinsic + " is not in this area");
+    return switch (intrinsic) {
+      case STRING -> new StringConstructor(realm).build();
+      case STRING_PROTOTYPE -> new StringPrototype(realm).build();
+      case STRING_ITERATOR_PROTOTYPE -> new StringIteratorPrototype(realm).build();
+      case REGEXP -> new RegExpConstructor(realm).build();
+      case REGEXP_PROTOTYPE -> new RegExpPrototype(realm).build();
+      case REGEXP_STRING_ITERATOR_PROTOTYPE -> new RegExpStringIteratorPrototype(realm).build();
+      case DECODE_URI, DECODE_URI_COMPONENT, ENCODE_URI, ENCODE_URI_COMPONENT, ESCAPE, UNESCAPE ->
+          new EncodingFunction(realm, intrinsic).build();
+      default -> throw new IllegalArgumentException(intrinsic + " is not in this area");
+    };
   }
 }
