@@ -1,0 +1,84 @@
+package dev.lockstep.harness.testing;
+
+import dev.lockstep.harness.config.Configuration;
+import dev.lockstep.harness.corpus.Corpora;
+import dev.lockstep.harness.corpus.Selection;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.adapter.Engines;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which files to run on which engine, and which of them are known to fail. It is immutable. Return
+ * one from a {@link TestNgCorpusTest} or a {@link JUnitCorpusTest}.
+ */
+public final class CorpusSuite {
+  /** Generous, since a build machine may be busy and only a hang has to wait for it. */
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(2);
+
+  private final Engine engine;
+  private final String target;
+  private final @Nullable Path expectedFailures;
+  private final int sampleSize;
+  private final Duration timeLimit;
+
+  private CorpusSuite(
+      Engine engine,
+      String target,
+      @Nullable Path expectedFailures,
+      int sampleSize,
+      Duration timeLimit) {
+    this.engine = engine;
+    this.target = target;
+    this.expectedFailures = expectedFailures;
+    this.sampleSize = sampleSize;
+    this.timeLimit = timeLimit;
+  }
+
+  /**
+   * Runs on a built-in engine, or on one that the current folder's {@code lockstep.yaml} defines.
+   *
+   * @param target as on the command line: a corpus, a path inside one, or any file or folder
+   */
+  public static CorpusSuite of(String engineId, String target) {
+    return of(
+        Engines.discover(Configuration.load(null)).select(List.of(engineId)).getFirst(), target);
+  }
+
+  /** Runs on any engine, such as one of the caller's own that needs no process. */
+  public static CorpusSuite of(Engine engine, String target) {
+    return new CorpusSuite(engine, target, null, Integer.MAX_VALUE, DEFAULT_TIME_LIMIT);
+  }
+
+  /** The tests in this file, one {@code TEST # REASON} a line, must fail. All others must pass. */
+  public CorpusSuite withExpectedFailures(Path file) {
+    return new CorpusSuite(engine, target, file, sampleSize, timeLimit);
+  }
+
+  /** Runs at most this many files, which are the same ones on every machine. */
+  public CorpusSuite withSample(int size) {
+    if (size < 1) {
+      throw new IllegalArgumentException("A sample needs at least one file, not " + size + ".");
+    }
+    return new CorpusSuite(engine, target, expectedFailures, size, timeLimit);
+  }
+
+  /** Sets the limit for one scenario, in place of two minutes. */
+  public CorpusSuite withTimeLimit(Duration limit) {
+    if (!limit.isPositive()) {
+      throw new IllegalArgumentException("A time limit must be positive, not " + limit + ".");
+    }
+    return new CorpusSuite(engine, target, expectedFailures, sampleSize, limit);
+  }
+
+  SuiteRun open() {
+    Selection selection = Corpora.fromEnvironment(System.err::println).select(List.of(target));
+    ExpectedFailures expected =
+        expectedFailures == null
+            ? ExpectedFailures.NONE
+            : ExpectedFailures.read(expectedFailures, selection.corpora());
+    return new SuiteRun(engine, Sample.of(selection.files(), sampleSize), expected, timeLimit);
+  }
+}

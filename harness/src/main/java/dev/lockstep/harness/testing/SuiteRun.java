@@ -1,0 +1,93 @@
+package dev.lockstep.harness.testing;
+
+import dev.lockstep.harness.corpus.Contents;
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.Status;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** A suite with its workers started. Any thread may check a file. */
+final class SuiteRun implements AutoCloseable {
+  private final Engine engine;
+  private final List<TestFile> files;
+  private final ExpectedFailures expected;
+  private final Duration timeLimit;
+  private final WorkerPool workers;
+
+  SuiteRun(Engine engine, List<TestFile> files, ExpectedFailures expected, Duration timeLimit) {
+    this.engine = engine;
+    this.files = files;
+    this.expected = expected;
+    this.timeLimit = timeLimit;
+    this.workers = new WorkerPool(engine);
+  }
+
+  List<TestFile> files() {
+    return files;
+  }
+
+  Verdict check(TestFile file) {
+    return switch (file.read()) {
+      case Contents.Unusable(var cause) -> notRun(file, cause);
+      case Contents.Scenarios(var scenarios) -> check(file, scenarios);
+    };
+  }
+
+  /** A file passes if each of its scenarios does. */
+  private Verdict check(TestFile file, List<Scenario> scenarios) {
+    Optional<ExpectedFailures.Entry> listed = expected.entryFor(file.test());
+    for (Scenario scenario : scenarios) {
+      Optional<Outcome> obstacle = scenario.obstacle(engine);
+      if (obstacle.isPresent()) {
+        return new Verdict.Skipped(describe(obstacle.get()));
+      }
+      Outcome outcome = scenario.judge(workers.run(scenario.program(), timeLimit));
+      if (outcome.status() == Status.ERROR) {
+        return notRun(file, describe(outcome));
+      }
+      if (!passed(outcome)) {
+        return listed.isPresent() ? new Verdict.AsExpected() : failed(file, scenario, outcome);
+      }
+    }
+    return listed.map(entry -> stale(file, entry)).orElseGet(Verdict.AsExpected::new);
+  }
+
+  /** A program of which no output is expected must still throw nothing. */
+  private static boolean passed(Outcome outcome) {
+    return outcome.status() == Status.PASS
+        || (outcome.status() == Status.RAN && outcome.error() == null);
+  }
+
+  /** No list excuses this, or a broken harness would pass for the failures that are expected. */
+  private static Verdict notRun(TestFile file, String cause) {
+    return new Verdict.Unexpected(file + " could not be run: " + cause);
+  }
+
+  private Verdict failed(TestFile file, Scenario scenario, Outcome outcome) {
+    return new Verdict.Unexpected(
+        "%s (%s) on %s: %s\nIf that is known, add this to the expected failures: %s # REASON"
+            .formatted(file, scenario.name(), engine.id(), describe(outcome), file.test()));
+  }
+
+  private Verdict stale(TestFile file, ExpectedFailures.Entry entry) {
+    return new Verdict.Unexpected(
+        "%s passes on %s, but is expected to fail (%s). Remove the line at %s."
+            .formatted(file, engine.id(), entry.reason(), entry.place()));
+  }
+
+  private static String describe(Outcome outcome) {
+    if (outcome.detail() != null) {
+      return outcome.status().label() + ": " + outcome.detail();
+    }
+    return outcome.error() == null ? outcome.status().label() : outcome.error().describe();
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}
