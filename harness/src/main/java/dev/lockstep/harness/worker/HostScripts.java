@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.result.Phase;
+import dev.lockstep.harness.result.ThrownError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +18,12 @@ public final class HostScripts {
   public static final Source DETERMINISTIC = read(HostScripts.class, "deterministic.js");
 
   private HostScripts() {}
+
+  /** Reads what {@link #DESCRIBE} returns. */
+  static ThrownError described(Phase phase, String description) {
+    String[] parts = description.split("\n", 2);
+    return new ThrownError(phase, parts[0], parts.length > 1 ? parts[1] : "");
+  }
 
   /** Reads a script that is packed beside a class. */
   public static Source read(Class<?> neighbour, String name) {

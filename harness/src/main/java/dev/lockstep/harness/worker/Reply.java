@@ -83,6 +83,6 @@ public record Reply(Termination termination, List<String> choicePoints, boolean 
           case "runtime" -> Phase.RUNTIME;
           default -> throw new ProtocolException("an error has an unknown phase");
         };
-    return Uncaught.read(phase, message.get("error"));
+    return HostScripts.described(phase, message.get("error"));
   }
 }

@@ -15,6 +15,7 @@
   var getTime = unbind(Date.prototype.getTime);
   var toISOString = unbind(Date.prototype.toISOString);
   var regExpText = unbind(RegExp.prototype.toString);
+  var symbolText = global.Symbol && unbind(global.Symbol.prototype.toString);
   var eachOfMap = global.Map && unbind(global.Map.prototype.forEach);
   var eachOfSet = global.Set && unbind(global.Set.prototype.forEach);
   var unwrap = {
@@ -52,7 +53,7 @@
 
   function showKey(key) {
     if (typeof key === "symbol") {
-      return "[" + toText(key) + "]";
+      return "[" + symbolText(key) + "]";
     }
     for (var i = 0; i < key.length; i++) {
       var c = key[i];
@@ -174,6 +175,8 @@
         return quote(value);
       case "number":
         return value === 0 && 1 / value < 0 ? "-0" : toText(value);
+      case "symbol":
+        return symbolText(value);
       case "bigint":
         return toText(value) + "n";
       case "function":

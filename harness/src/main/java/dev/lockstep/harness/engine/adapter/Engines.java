@@ -35,6 +35,9 @@ public final class Engines {
   private static Map<String, Function<EngineDefinition, Adapter>> adapters() {
     Map<String, Function<EngineDefinition, Adapter>> adapters = new LinkedHashMap<>();
 
+    adapters.put("graaljs", GraalAdapter::new);
+    adapters.put("nashorn", NashornAdapter::new);
+    adapters.put("rhino", RhinoAdapter::new);
     adapters.put("node", NodeAdapter::new);
     adapters.put("spidermonkey", SpiderMonkeyAdapter::new);
     adapters.put("jsc", JscAdapter::new);

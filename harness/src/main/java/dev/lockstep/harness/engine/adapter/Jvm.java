@@ -1,0 +1,87 @@
+package dev.lockstep.harness.engine.adapter;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.engine.LaunchException;
+import dev.lockstep.harness.engine.process.Launch;
+import dev.lockstep.harness.engine.process.Limits;
+import dev.lockstep.harness.worker.WorkerMain;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * An engine that is a library, in a JVM of its own.
+ *
+ * @param engineJar the entry of the class path that holds the engine
+ */
+record Jvm(EngineDefinition definition, ClassPath classPath, Path engineJar) {
+  private static final List<String> FLAGS =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          "-Xmx1g",
+          "-Xms128m",
+          "-Xmn96m",
+          "-Xss8m",
+          "-Duser.timezone=UTC",
+          "-Duser.language=en",
+          "-Duser.country=US");
+
+  /**
+   * Finds the configured library, or else the bundled one.
+   *
+   * @param mainClass a class that only this engine has
+   * @param bundledJars the names of the jars that a configured class path replaces
+   */
+  static Jvm find(EngineDefinition definition, String mainClass, String bundledJars) {
+    String id = definition.id();
+    if (definition.path() != null) {
+      throw new InputException(
+          "%s: an engine of type %s has no 'path'. Give its jars as 'classpath'."
+              .formatted(id, definition.type()));
+    }
+    for (Path entry : definition.classpath()) {
+      if (!Files.exists(entry)) {
+        throw new LaunchException(
+            "%s: %s does not exist.%nCorrect its classpath in lockstep.yaml.".formatted(id, entry));
+      }
+    }
+    ClassPath own = ClassPath.own();
+    ClassPath given = new ClassPath(definition.classpath());
+    boolean isBundled = definition.classpath().isEmpty();
+    Path engineJar =
+        (isBundled ? own : given)
+            .find(mainClass.replace('.', '/') + ".class")
+            .orElseThrow(
+                () ->
+                    new LaunchException(
+                        "%s: its class path lacks %s.%nGive the engine's jars as 'classpath' in lockstep.yaml."
+                            .formatted(id, mainClass)));
+    return new Jvm(
+        definition,
+        isBundled ? own : own.replacing(Pattern.compile(bundledJars), given),
+        engineJar);
+  }
+
+  String version() {
+    return ClassPath.version(engineJar).orElse(Adapter.UNKNOWN_VERSION);
+  }
+
+  /** The user's arguments come last, so that they override ours. */
+  Launch launch(List<String> flags, Map<String, String> settings) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(FLAGS);
+    command.addAll(flags);
+    command.addAll(definition.args());
+    command.addAll(List.of("-cp", classPath.argument(), WorkerMain.class.getName()));
+    Map<String, String> all = new HashMap<>(settings);
+    all.put("engine", definition.type());
+    return new Launch(definition.id(), command, List.of(), all, false, Limits.JVM);
+  }
+}

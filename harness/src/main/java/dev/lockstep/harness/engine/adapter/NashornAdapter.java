@@ -1,0 +1,47 @@
+package dev.lockstep.harness.engine.adapter;
+
+import static dev.lockstep.harness.engine.HostFunction.ABSTRACT_MODULE_SOURCE;
+import static dev.lockstep.harness.engine.HostFunction.AGENT;
+import static dev.lockstep.harness.engine.HostFunction.CREATE_REALM;
+import static dev.lockstep.harness.engine.HostFunction.DETACH_ARRAY_BUFFER;
+import static dev.lockstep.harness.engine.HostFunction.IS_HTML_DDA;
+import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
+
+import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.engine.HostFunction;
+import dev.lockstep.harness.engine.process.Launch;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Standalone Nashorn, which has ES5 and a little of ES2015. */
+final class NashornAdapter implements Adapter {
+  private final Jvm jvm;
+
+  NashornAdapter(EngineDefinition definition) {
+    jvm =
+        Jvm.find(
+            definition, "org.openjdk.nashorn.api.scripting.NashornScriptEngine", "nashorn-core-.*");
+  }
+
+  @Override
+  public String version() {
+    return jvm.version();
+  }
+
+  @Override
+  public Set<HostFunction> missingHostFunctions() {
+    return Set.of(
+        ABSTRACT_MODULE_SOURCE,
+        AGENT,
+        CREATE_REALM,
+        DETACH_ARRAY_BUFFER,
+        IS_HTML_DDA,
+        NON_BLOCKING_AGENT);
+  }
+
+  @Override
+  public Launch launch() {
+    return jvm.launch(List.of(), Map.of());
+  }
+}

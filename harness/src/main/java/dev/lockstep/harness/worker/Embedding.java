@@ -1,0 +1,28 @@
+package dev.lockstep.harness.worker;
+
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Termination;
+import java.util.List;
+
+/** An engine inside the worker's JVM. It keeps compiled includes from one program to the next. */
+interface Embedding {
+  /** Makes a fresh realm with the host that the program asks for. */
+  Realm createRealm(Program program, Printer printer);
+
+  /** Where one program runs. Each method lets the jobs finish before it returns or throws. */
+  interface Realm extends AutoCloseable {
+    /** Runs an include or a trailer, which later programs will want again. */
+    void runShared(Source script) throws Abrupt;
+
+    /** Runs the program's own source. */
+    Termination.Completed runSource() throws Abrupt;
+
+    default List<String> choicePoints() {
+      return List.of();
+    }
+
+    @Override
+    default void close() {}
+  }
+}

@@ -1,0 +1,21 @@
+package dev.lockstep.harness.worker;
+
+import dev.lockstep.harness.engine.Program.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a program may import. A program without a location has none. */
+record ImportRoot(@Nullable Location location) {
+  /** Reads a file, if it lies below the root once its links are followed. */
+  byte[] read(Path file) throws IOException {
+    if (location == null
+        || !Files.isRegularFile(file)
+        || !file.toRealPath().startsWith(location.root().toRealPath())) {
+      throw new NoSuchFileException(file.toString());
+    }
+    return Files.readAllBytes(file);
+  }
+}

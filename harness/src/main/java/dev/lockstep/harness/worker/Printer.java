@@ -1,0 +1,31 @@
+package dev.lockstep.harness.worker;
+
+import java.util.function.Consumer;
+
+/** Takes what one program prints, on any of its threads. */
+final class Printer {
+  private final Consumer<Message> channel;
+  private boolean hasVerdict;
+  private boolean closed;
+
+  Printer(Consumer<Message> channel) {
+    this.channel = channel;
+  }
+
+  synchronized void print(String text) {
+    if (!closed) {
+      hasVerdict |= text.startsWith("Test262:AsyncTest");
+      channel.accept(Message.of("print").put("text", text));
+    }
+  }
+
+  /** Whether an async test has said that it passed or failed. */
+  synchronized boolean hasVerdict() {
+    return hasVerdict;
+  }
+
+  /** An agent may outlive its program, and must not print into the next one's output. */
+  synchronized void close() {
+    closed = true;
+  }
+}

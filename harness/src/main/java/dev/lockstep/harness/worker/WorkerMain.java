@@ -1,0 +1,128 @@
+package dev.lockstep.harness.worker;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.harness.engine.Termination.Crashed;
+import dev.lockstep.harness.engine.Termination.IncludeFailed;
+import dev.lockstep.harness.engine.Termination.Threw;
+import dev.lockstep.harness.result.ThrownError;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.ProtocolException;
+
+/** The worker's side of the protocol, for an engine that runs on a JVM. */
+public final class WorkerMain {
+  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private final RequestDecoder decoder = new RequestDecoder();
+  private final String token;
+  private final Embedding embedding;
+
+  private WorkerMain(Message setup) throws IOException {
+    token = setup.get("token");
+    String engine = setup.get("engine");
+    embedding =
+        switch (engine) {
+          case "graaljs" -> new GraalEmbedding();
+          case "nashorn" -> new NashornEmbedding();
+          case "rhino" -> new RhinoEmbedding();
+          default -> throw new ProtocolException("unknown engine " + engine);
+        };
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    System.setOut(System.err);
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+    String setup = in.readLine();
+    if (setup != null) {
+      new WorkerMain(Message.parse(setup)).serve(in);
+    }
+    // An engine's threads would keep the JVM alive.
+    Runtime.getRuntime().halt(0);
+  }
+
+  private void serve(BufferedReader in) throws IOException {
+    warmUp();
+    send(Message.of("ready"));
+    for (String line = in.readLine(); line != null && !line.isEmpty(); line = in.readLine()) {
+      Message message = Message.parse(line);
+      if (message.type().equals("define")) {
+        decoder.define(message);
+      } else {
+        send(attempt(decoder.program(message)).encode());
+      }
+    }
+  }
+
+  /** Loads the engine's classes, which takes time that no program should be charged for. */
+  private void warmUp() {
+    run(Program.script("warm-up.js", ""), new Printer(this::send));
+  }
+
+  private Reply attempt(Program program) {
+    Printer printer = new Printer(this::send);
+    try {
+      return run(program, printer);
+    } catch (OutOfMemoryError e) {
+      return Reply.last(new Crashed(Reply.OUT_OF_MEMORY));
+    } catch (LinkageError e) {
+      // A class that failed to initialise stays broken.
+      return Reply.last(failedInside(e));
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      return Reply.of(failedInside(e));
+    } finally {
+      printer.close();
+    }
+  }
+
+  private static Termination failedInside(Throwable failure) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    boolean hasPlace = trace.length > 0 && !(failure instanceof StackOverflowError);
+    return new Crashed("it failed inside: " + failure + (hasPlace ? " at " + trace[0] : ""));
+  }
+
+  private Reply run(Program program, Printer printer) {
+    try (Embedding.Realm realm = embedding.createRealm(program, printer)) {
+      Termination termination;
+      try {
+        termination = runScripts(program, realm);
+      } catch (Abrupt abrupt) {
+        termination = abrupt.termination();
+      }
+      return new Reply(termination, realm.choicePoints(), false);
+    }
+  }
+
+  private static Termination runScripts(Program program, Embedding.Realm realm) throws Abrupt {
+    for (Source include : program.includes()) {
+      try {
+        realm.runShared(include);
+      } catch (Abrupt abrupt) {
+        return abrupt.termination() instanceof Threw(ThrownError error)
+            ? new IncludeFailed(include.name(), error)
+            : abrupt.termination();
+      }
+    }
+    Termination completed = realm.runSource();
+    for (Source trailer : program.trailers()) {
+      realm.runShared(trailer);
+    }
+    return completed;
+  }
+
+  /** Writes in one call, so that a stack overflow inside {@code print} leaves no half message. */
+  private void send(Message message) {
+    try {
+      out.write((token + message.encode()).getBytes(US_ASCII));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
