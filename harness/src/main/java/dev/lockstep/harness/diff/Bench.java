@@ -1,0 +1,15 @@
+package dev.lockstep.harness.diff;
+
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.Worker;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+
+/** Lends workers to the diff engine, for its probes, replays and reruns. */
+public interface Bench {
+  /** Does the work on a worker that may have run other programs. */
+  <T> CompletableFuture<T> onWarmWorker(Engine engine, Function<Worker, T> work);
+
+  /** Does the work on a worker that is started for it, and ends with it. */
+  <T> CompletableFuture<T> onFreshWorker(Engine engine, Function<Worker, T> work);
+}

@@ -1,0 +1,136 @@
+package dev.lockstep.harness.diff;
+
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.diff.feature.FeatureSurvey;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.result.Confidence;
+import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.result.Kind;
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.result.Status;
+import dev.lockstep.harness.result.TestInfo;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Turns trials into results: gathers what evidence is worth its cost, and applies the rules. */
+public final class DiffEngine implements AutoCloseable {
+  /** The kinds that rest on one run alone. A probe or a replay has explained the others. */
+  private static final Set<Kind> WORTH_A_RERUN =
+      EnumSet.of(
+          Kind.CRASH,
+          Kind.HANG,
+          Kind.SEMANTICS,
+          Kind.WEB_REALITY,
+          Kind.OUTVOTED,
+          Kind.WRONG_RESULT);
+
+  /** Not the limit of the tests, which may be too short for a worker that is still cold. */
+  private static final Duration PROBE_LIMIT = Duration.ofSeconds(20);
+
+  private final List<String> engines;
+  private final FeatureSurvey survey;
+  private final Replays replays;
+  private final Reruns reruns;
+
+  /**
+   * A diff engine for the trials of these engines.
+   *
+   * @param options those of the reference, if it is among the engines
+   * @param variants gives the reference under other options
+   */
+  public DiffEngine(
+      List<Engine> engines,
+      Bench bench,
+      Duration timeLimit,
+      ReferenceOptions options,
+      Function<ReferenceOptions, Engine> variants) {
+    this.engines = engines.stream().map(Engine::id).toList();
+    this.survey =
+        new FeatureSurvey(
+            (engine, probe) ->
+                bench.onWarmWorker(engine, worker -> worker.run(probe, PROBE_LIMIT)).join());
+    this.replays = new Replays(bench, timeLimit, options, variants);
+    this.reruns = new Reruns(bench, timeLimit);
+  }
+
+  /**
+   * One result for each trial, in order. Every call may start workers, so larger batches are
+   * cheaper.
+   */
+  public List<ScenarioResult> classify(List<Trial> trials) {
+    List<Dispute> disputes = new ArrayList<>();
+    for (Trial trial : trials) {
+      if (trial instanceof Trial.Held held) {
+        disputes.add(new Dispute(held, survey));
+      }
+    }
+    replays.underOtherChoices(disputes);
+    reruns.investigate(disputes.stream().flatMap(DiffEngine::suspectsIn).toList());
+
+    Iterator<Dispute> next = disputes.iterator();
+    List<ScenarioResult> results = new ArrayList<>();
+    for (Trial trial : trials) {
+      results.add(
+          trial instanceof Trial.Unusable unusable ? resultOf(unusable) : resultOf(next.next()));
+    }
+    return results;
+  }
+
+  private static Stream<Reruns.Suspect> suspectsIn(Dispute dispute) {
+    List<String> blamed =
+        Rules.apply(dispute).stream()
+            .filter(each -> WORTH_A_RERUN.contains(each.kind()) && each.explainedBy() == null)
+            .flatMap(each -> each.engines().stream())
+            .toList();
+    return dispute.observations().stream()
+        .filter(each -> blamed.contains(each.id()))
+        .map(each -> new Reruns.Suspect(dispute, each));
+  }
+
+  private static ScenarioResult resultOf(Dispute dispute) {
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    dispute.observations().forEach(each -> outcomes.put(each.id(), dispute.outcomeOf(each)));
+    return new ScenarioResult(
+        dispute.file().corpus().name(),
+        dispute.file().test(),
+        dispute.scenario().name(),
+        outcomes,
+        Rules.apply(dispute),
+        dispute.scenario().info());
+  }
+
+  private ScenarioResult resultOf(Trial.Unusable trial) {
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    engines.forEach(engine -> outcomes.put(engine, Outcome.notRun(Status.ERROR, trial.cause())));
+    var divergence =
+        new Divergence(
+            Kind.TEST,
+            engines,
+            Confidence.PROVEN,
+            trial.cause(),
+            Wording.sentence("No engine ran the file: " + trial.cause()));
+    return new ScenarioResult(
+        trial.file().corpus().name(),
+        trial.file().test(),
+        Scenario.DEFAULT,
+        outcomes,
+        List.of(divergence),
+        TestInfo.NONE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    survey.close();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.lockstep.harness.diff;
+
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.feature.FeatureSurvey;
+import dev.lockstep.harness.diff.feature.Gap;
+import dev.lockstep.harness.diff.feature.Needs;
+import dev.lockstep.harness.diff.feature.Symptom;
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.ThrownError;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All the evidence on one scenario. Replays and reruns add to it, and the rules only read it. */
+final class Dispute {
+  private final Trial.Held trial;
+  private final FeatureSurvey survey;
+  private final Map<Choice, Observation> replays = new LinkedHashMap<>();
+  private final Map<String, List<Observation>> reruns = new HashMap<>();
+  private @Nullable Needs needs;
+
+  Dispute(Trial.Held trial, FeatureSurvey survey) {
+    this.trial = trial;
+    this.survey = survey;
+  }
+
+  TestFile file() {
+    return trial.file();
+  }
+
+  Scenario scenario() {
+    return trial.scenario();
+  }
+
+  /** The first run on each engine. */
+  List<Observation> observations() {
+    return trial.observations();
+  }
+
+  /** The reference's first run, if it came to an answer. */
+  Optional<Observation> reference() {
+    return observations().stream()
+        .filter(Observation::isReference)
+        .filter(Observation::finished)
+        .findFirst();
+  }
+
+  /** The reference's runs with one choice changed. */
+  Map<Choice, Observation> replays() {
+    return replays;
+  }
+
+  void addReplay(Choice choice, Observation replay) {
+    replays.put(choice, replay);
+  }
+
+  /** The later runs of the same engine, all in other workers than the first. */
+  List<Observation> rerunsOf(Observation first) {
+    return reruns.getOrDefault(first.id(), List.of());
+  }
+
+  void addRerun(Observation rerun) {
+    reruns.computeIfAbsent(rerun.id(), id -> new ArrayList<>()).add(rerun);
+  }
+
+  /** The outcome for the results. If a fresh worker answers otherwise, it is the better witness. */
+  Outcome outcomeOf(Observation first) {
+    return rerunsOf(first).stream()
+        .findFirst()
+        .filter(rerun -> !rerun.agreesWith(first))
+        .orElse(first)
+        .outcome();
+  }
+
+  /** The missing feature behind an engine's answer, as probes show it. */
+  Optional<Gap> gapBehind(Observation wrong) {
+    return needs().gapBehind(wrong.engine(), symptom(wrong, reference().orElse(wrong)));
+  }
+
+  /** Whether the engine lacks something that the test uses, so that it has no say. */
+  boolean lacksFeature(Observation observation) {
+    return needs().areUnmetBy(observation.engine());
+  }
+
+  /** A built-in that the test looks for, which the engine has and the reference has not. */
+  Optional<String> extensionIn(Observation observation, Observation reference) {
+    return needs()
+        .extensionIn(observation.engine(), reference.engine(), symptom(reference, observation));
+  }
+
+  private Needs needs() {
+    if (needs == null) {
+      needs =
+          survey.needsOf(
+              scenario().program(), scenario().info().features(), scenario().info().clause());
+    }
+    return needs;
+  }
+
+  private Symptom symptom(Observation shown, Observation other) {
+    ThrownError error = shown.outcome().error();
+    String line =
+        scenario().comparesByVerdict()
+            ? ""
+            : FirstDifference.between(other, shown).map(FirstDifference::actual).orElse("");
+    return new Symptom(
+        shown.unparsed(),
+        String.join("\n", error == null ? "" : error.describe(), shown.detail(), line));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.lockstep.harness.diff.feature;
+
+import java.util.Optional;
+
+/**
+ * A global, or a property below one.
+ *
+ * @param path such as {@code Reflect} or {@code Array.prototype.at}
+ */
+record BuiltIn(String path) {
+  private static final String PROTOTYPE = ".prototype";
+
+  String name() {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
+  String global() {
+    return path.substring(0, isGlobal() ? path.length() : path.indexOf('.'));
+  }
+
+  boolean isGlobal() {
+    return !path.contains(".");
+  }
+
+  /** Whether programs reach it through an instance, without naming its owner. */
+  boolean isInherited() {
+    return path.contains(PROTOTYPE + ".");
+  }
+
+  /** The constructor or namespace that it belongs to. */
+  Optional<BuiltIn> owner() {
+    return isGlobal()
+        ? Optional.empty()
+        : Optional.of(new BuiltIn(holder().replace(PROTOTYPE, "")));
+  }
+
+  /** A program that throws if it does not exist. */
+  String probe() {
+    return isGlobal()
+        ? "check(typeof %s !== 'undefined');".formatted(nameable(path))
+        : "check('%s' in %s);".formatted(name(), nameable(holder()));
+  }
+
+  private String holder() {
+    return path.substring(0, path.lastIndexOf('.'));
+  }
+
+  /** No global holds %TypedArray%, so one of its heirs stands in. */
+  private static String nameable(String path) {
+    return path.replaceFirst("^TypedArray\\b", "Int8Array");
+  }
+}

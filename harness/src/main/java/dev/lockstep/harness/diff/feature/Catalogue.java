@@ -1,0 +1,84 @@
+package dev.lockstep.harness.diff.feature;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+/**
+ * The features that can be probed, as {@code probes.yaml} and {@code built-ins.yaml} list them.
+ *
+ * @param syntax probes by feature
+ * @param behaviour probes by feature
+ * @param fixtures the text of each file that a probe imports
+ * @param builtIns by path
+ * @param groups the built-ins of each feature that brings several
+ */
+record Catalogue(
+    Map<String, String> syntax,
+    Map<String, String> behaviour,
+    Map<String, String> fixtures,
+    Map<String, BuiltIn> builtIns,
+    Map<String, List<BuiltIn>> groups) {
+
+  static Catalogue load() {
+    Map<?, ?> probes = read("probes.yaml");
+    Map<?, ?> library = read("built-ins.yaml");
+    Map<String, BuiltIn> builtIns = new LinkedHashMap<>();
+    Consumer<String> add = path -> builtIns.put(path, new BuiltIn(path));
+    words(String.valueOf(library.get("globals"))).forEach(add);
+    section(library, "members")
+        .forEach((owner, names) -> words(names).map(name -> owner + "." + name).forEach(add));
+    Map<String, List<BuiltIn>> groups = new LinkedHashMap<>();
+    section(library, "features")
+        .forEach((feature, paths) -> groups.put(feature, words(paths).map(BuiltIn::new).toList()));
+    return new Catalogue(
+        section(probes, "syntax"),
+        section(probes, "behaviour"),
+        section(probes, "fixtures"),
+        builtIns,
+        groups);
+  }
+
+  /** The name under which the lack of this built-in is reported. */
+  String featureOf(BuiltIn builtIn) {
+    return groups.entrySet().stream()
+        .filter(group -> group.getValue().contains(builtIn))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(builtIn.path());
+  }
+
+  /** The built-ins that a declared feature stands for, if any. */
+  List<BuiltIn> builtInsOf(String feature) {
+    return groups.getOrDefault(feature, Stream.ofNullable(builtIns.get(feature)).toList());
+  }
+
+  private static Map<?, ?> read(String resource) {
+    try (InputStream in = requireNonNull(Catalogue.class.getResourceAsStream(resource), resource)) {
+      return (Map<?, ?>) new Load(LoadSettings.builder().build()).loadFromInputStream(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Map<String, String> section(Map<?, ?> file, String name) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    ((Map<?, ?>) requireNonNull(file.get(name), name))
+        .forEach((key, value) -> entries.put((String) key, (String) value));
+    return entries;
+  }
+
+  private static Stream<String> words(String text) {
+    return Arrays.stream(text.strip().split("\\s+"));
+  }
+}

@@ -1,0 +1,207 @@
+package dev.lockstep.harness.diff.feature;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.result.ThrownError;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one test needs of an engine: the features that it declares, and those that it and its
+ * includes use unannounced.
+ */
+public final class Needs {
+  /** Literals and generators make instances of these, so a test need not name them. */
+  private static final Set<String> IMPLICIT_OWNERS =
+      Set.of("Array", "Function", "Iterator", "Number", "Object", "RegExp", "String");
+
+  private final Catalogue catalogue;
+  private final Probes probes;
+  private final Usage own;
+  private final List<Usage> all;
+  private final Collection<String> declared;
+  private final String subject;
+
+  Needs(
+      Catalogue catalogue,
+      Probes probes,
+      Usage own,
+      List<Usage> includes,
+      Collection<String> declared,
+      @Nullable String clause) {
+    this.catalogue = catalogue;
+    this.probes = probes;
+    this.own = own;
+    this.all = Stream.concat(includes.stream(), Stream.of(own)).toList();
+    this.declared = declared;
+    this.subject = clause == null ? "" : clause.replaceFirst("^sec-(get-)?", "").replace("%", "");
+  }
+
+  /** The missing feature that plausibly caused this failure. The most direct sign wins. */
+  public Optional<Gap> gapBehind(Engine engine, Symptom symptom) {
+    Optional<Gap> syntax =
+        firstFailing(
+            engine, catalogue.syntax(), featuresOf(all), error -> symptom.mentions(error.name()));
+    if (symptom.unparsed()) {
+      return syntax.or(
+          () ->
+              firstFailing(
+                  engine,
+                  catalogue.behaviour(),
+                  featuresOf(all),
+                  error -> symptom.mentions(error.name())));
+    }
+    return syntax
+        .or(() -> firstAbsent(engine, builtIn -> isNamedByError(builtIn, symptom)))
+        .or(() -> firstAbsent(engine, builtIn -> builtIn.path().equalsIgnoreCase(subject)))
+        .or(
+            () ->
+                firstAbsent(
+                    engine, builtIn -> isNamedByTest(builtIn) && wouldExplain(builtIn, symptom)))
+        .or(() -> absentGroup(engine))
+        .or(
+            () ->
+                firstFailing(
+                    engine, catalogue.behaviour(), featuresOf(List.of(own)), error -> true));
+  }
+
+  /**
+   * Whether the engine lacks anything that the test uses, so that even its pass may be an accident.
+   */
+  public boolean areUnmetBy(Engine engine) {
+    return firstFailing(engine, catalogue.syntax(), featuresOf(List.of(own)), error -> true)
+        .or(
+            () ->
+                firstFailing(
+                    engine, catalogue.behaviour(), featuresOf(List.of(own)), error -> true))
+        .or(
+            () ->
+                firstAbsent(
+                    engine,
+                    builtIn -> isNamedByTest(builtIn) || builtIn.path().equalsIgnoreCase(subject)))
+        .or(() -> absentGroup(engine))
+        .isPresent();
+  }
+
+  /**
+   * A built-in that the test looks for, which the engine has and the reference has not.
+   *
+   * @param missed how the test went on the reference
+   */
+  public Optional<String> extensionIn(Engine engine, Engine reference, Symptom missed) {
+    return own.paths().stream()
+        .map(BuiltIn::new)
+        .filter(builtIn -> !catalogue.builtIns().containsKey(builtIn.path()))
+        .filter(builtIn -> builtIn.isGlobal() || catalogue.builtIns().containsKey(builtIn.global()))
+        .filter(
+            builtIn ->
+                own.inspected().contains(builtIn.path())
+                    ? missed.mentions("undefined")
+                    : missed.mentions(builtIn.name())
+                        && missed.mentions(builtIn.isGlobal() ? "ReferenceError" : "TypeError"))
+        .filter(builtIn -> probes.lacks(reference, builtIn) && !probes.lacks(engine, builtIn))
+        .map(BuiltIn::path)
+        .findFirst();
+  }
+
+  /** In the order in which an engine meets them. */
+  private Stream<String> featuresOf(List<Usage> sources) {
+    return Stream.concat(
+            sources.stream().flatMap(usage -> usage.features().stream()), declared.stream())
+        .distinct();
+  }
+
+  private Optional<Gap> firstFailing(
+      Engine engine,
+      Map<String, String> section,
+      Stream<String> features,
+      Predicate<ThrownError> fits) {
+    return features
+        .filter(section::containsKey)
+        .flatMap(
+            feature ->
+                probes
+                    .failure(engine, requireNonNull(section.get(feature)))
+                    .filter(fits)
+                    .map(error -> new Gap(feature, "its probe ends in " + error.name()))
+                    .stream())
+        .findFirst();
+  }
+
+  private Optional<Gap> firstAbsent(Engine engine, Predicate<BuiltIn> suspected) {
+    return catalogue.builtIns().values().stream()
+        .filter(suspected)
+        .filter(builtIn -> probes.lacks(engine, builtIn))
+        .findFirst()
+        .map(builtIn -> gapOf(engine, builtIn));
+  }
+
+  /** A declared feature of which the engine has no built-in at all. */
+  private Optional<Gap> absentGroup(Engine engine) {
+    return declared.stream()
+        .filter(catalogue.groups()::containsKey)
+        .map(catalogue::builtInsOf)
+        .filter(group -> group.stream().allMatch(builtIn -> probes.lacks(engine, builtIn)))
+        .findFirst()
+        .map(group -> gapOf(engine, group.getFirst()));
+  }
+
+  /** An engine without Reflect lacks one feature, and not one for each of its methods. */
+  private Gap gapOf(Engine engine, BuiltIn absent) {
+    return absent
+        .owner()
+        .filter(owner -> probes.lacks(engine, owner))
+        .map(owner -> gapOf(engine, owner))
+        .orElseGet(() -> new Gap(catalogue.featureOf(absent), "a probe finds no " + absent.path()));
+  }
+
+  private boolean isNamedByError(BuiltIn builtIn, Symptom symptom) {
+    if (builtIn.isGlobal()) {
+      return isUsed(builtIn.path())
+          && symptom.mentions("ReferenceError")
+          && symptom.mentions(builtIn.name());
+    }
+    boolean used =
+        builtIn.isInherited()
+            ? all.stream().anyMatch(usage -> usage.members().contains(builtIn.name()))
+                && mayHaveInstanceOf(builtIn.global())
+            : isUsed(builtIn.path());
+    return used && symptom.mentions("TypeError") && symptom.mentionsProperty(builtIn.name());
+  }
+
+  private boolean mayHaveInstanceOf(String owner) {
+    return IMPLICIT_OWNERS.contains(owner)
+        || isUsed(owner)
+        || (owner.equals("TypedArray")
+            && all.stream()
+                .flatMap(usage -> usage.paths().stream())
+                .anyMatch(path -> path.matches("\\w+\\d(Clamped)?Array")));
+  }
+
+  private boolean isUsed(String path) {
+    return all.stream().anyMatch(usage -> usage.paths().contains(path));
+  }
+
+  private boolean isNamedByTest(BuiltIn builtIn) {
+    return own.paths().contains(builtIn.path()) || declared.contains(builtIn.path());
+  }
+
+  private boolean wouldExplain(BuiltIn builtIn, Symptom symptom) {
+    if (builtIn.isGlobal()) {
+      return symptom.mentions(builtIn.name())
+          || symptom.mentions("ReferenceError")
+          || (own.inspected().contains(builtIn.path()) && symptom.mentions("undefined"));
+    }
+    // An absent well-known symbol becomes the key "undefined", and nothing is thrown.
+    return builtIn.global().equals("Symbol")
+        || symptom.mentions(builtIn.name())
+        || symptom.suggestsAbsentProperty();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.lockstep.harness.diff.feature;
+
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.interpreter.syntax.EarlyError;
+import dev.lockstep.interpreter.syntax.Parser;
+import dev.lockstep.interpreter.syntax.tree.Expression;
+import dev.lockstep.interpreter.syntax.tree.Node;
+import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * What one source text uses, in source order. Text that the reference cannot parse uses nothing.
+ */
+final class Usage {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z_$][\\w$]*");
+  private static final ClassValue<RecordComponent[]> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
+  private final Set<String> features = new LinkedHashSet<>();
+  private final Set<String> paths = new LinkedHashSet<>();
+  private final Set<String> members = new HashSet<>();
+  private final Set<String> inspected = new LinkedHashSet<>();
+
+  Usage(String source, Program.Goal goal) {
+    if (goal == Program.Goal.MODULE) {
+      features.add("modules");
+    }
+    scan(source, goal);
+  }
+
+  /** The features that its syntax shows. */
+  Set<String> features() {
+    return features;
+  }
+
+  /**
+   * The variables that it names, and the chains of properties from them, such as {@code
+   * Array.prototype.at}.
+   */
+  Set<String> paths() {
+    return paths;
+  }
+
+  /** The names of the properties that it reads from any object. */
+  Set<String> members() {
+    return members;
+  }
+
+  /** The paths that it gives to {@code typeof}. */
+  Set<String> inspected() {
+    return inspected;
+  }
+
+  private void scan(String source, Program.Goal goal) {
+    Deque<Object> pending = new ArrayDeque<>();
+    try {
+      pending.push(
+          goal == Program.Goal.MODULE ? Parser.parseModule(source) : Parser.parseScript(source));
+    } catch (EarlyError | StackOverflowError unparsable) {
+      return;
+    }
+    var syntax = new SyntaxFeatures(source, features);
+    while (!pending.isEmpty()) {
+      switch (pending.pop()) {
+        case List<?> items -> items.reversed().forEach(pending::push);
+        case Node node -> {
+          syntax.note(node);
+          noteNames(node);
+          pending.push(children(node));
+        }
+        default -> {}
+      }
+    }
+  }
+
+  private void noteNames(Node node) {
+    switch (node) {
+      case Expression.Identifier identifier -> paths.add(identifier.name());
+      case Expression.Member member when member.key() instanceof Expression.StringLiteral key -> {
+        members.add(key.value());
+        pathOf(member).ifPresent(paths::add);
+      }
+      case Expression.Unary unary when unary.operator() == UnaryOperator.TYPEOF ->
+          pathOf(unary.operand()).ifPresent(inspected::add);
+      case Expression.Call call -> noteCall(call);
+      default -> {}
+    }
+  }
+
+  /**
+   * Finds the code in {@code eval("...")}, and the property in {@code verifyProperty(Math,
+   * "sign")}.
+   */
+  private void noteCall(Expression.Call call) {
+    List<Expression> arguments = call.arguments();
+    if (arguments.size() == 1
+        && arguments.getFirst() instanceof Expression.StringLiteral code
+        && pathOf(call.callee()).equals(Optional.of("eval"))) {
+      scan(code.value(), Program.Goal.SCRIPT);
+    } else if (arguments.size() > 1 && arguments.get(1) instanceof Expression.StringLiteral key) {
+      pathOf(arguments.getFirst(), key.value()).ifPresent(paths::add);
+    }
+  }
+
+  private static Optional<String> pathOf(Expression expression) {
+    return switch (expression) {
+      case Expression.Identifier identifier -> Optional.of(identifier.name());
+      case Expression.Parenthesized parenthesized -> pathOf(parenthesized.inner());
+      case Expression.Member member when member.key() instanceof Expression.StringLiteral key ->
+          pathOf(member.object(), key.value());
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<String> pathOf(Expression object, String key) {
+    if (!NAME.matcher(key).matches()) {
+      return Optional.empty();
+    }
+    return object instanceof Expression.This
+        ? Optional.of(key)
+        : pathOf(object).map(path -> path + "." + key);
+  }
+
+  /** Every node is a record, so one walk serves all of them, and any that the language gains. */
+  private static List<Object> children(Node node) {
+    List<Object> children = new ArrayList<>();
+    for (RecordComponent component : COMPONENTS.get(node.getClass())) {
+      try {
+        Object child = component.getAccessor().invoke(node);
+        if (child != null) {
+          children.add(child);
+        }
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("cannot read " + component, e);
+      }
+    }
+    return children;
+  }
+}
