@@ -70,9 +70,9 @@
         <dt>Shard</dt>
         <dd>${run.options().shard()}</dd>
       @endif
-      @if(run.options().sample() > 1)
+      @if(run.options().sample() > 0)
         <dt>Sample</dt>
-        <dd>one file in ${run.options().sample()}</dd>
+        <dd>${run.options().sample()} files</dd>
       @endif
       <dt>Data</dt>
       <dd><a href="run.json">run.json</a>, <a href="results.jsonl">results.jsonl</a></dd>

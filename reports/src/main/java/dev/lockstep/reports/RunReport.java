@@ -58,6 +58,15 @@ public final class RunReport {
     return run.reportFile();
   }
 
+  /**
+   * Lets a run find out before it starts that its report would have no place.
+   *
+   * @throws InputException if the report would replace a file that is not an earlier report's
+   */
+  public static void requireRoom(Path runFolder) throws IOException {
+    new ReportDraft(new RunFolder(runFolder).reportFile()).close();
+  }
+
   private static void writeData(RunFolder run, RunManifest manifest, ReportDraft draft)
       throws IOException {
     var index = new ResultIndex(manifest);

@@ -9,7 +9,7 @@ import java.util.List;
  * @param corpora where they come from, each under a name of its own
  * @param scope the files and folders that were searched, each as a corpus's name and a path inside
  *     it
- * @param files never empty; target by target, and by path within a target
+ * @param files target by target, and by path within a target
  */
 public record Selection(List<CorpusInfo> corpora, List<String> scope, List<TestFile> files) {
   public Selection {

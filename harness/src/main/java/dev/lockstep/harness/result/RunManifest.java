@@ -64,8 +64,8 @@ public record RunManifest(
    *     inside it
    * @param filters what else a file had to match, such as {@code feature BigInt}
    * @param shard as on the command line, {@code 1/1} for a whole run
-   * @param sample every how many files one was taken, 1 for all
-   * @param config the configuration file, if one was read
+   * @param sample how many files were drawn from the selection, or 0 if all were taken
+   * @param config the configuration file, if one was named
    */
   public record Options(
       List<String> targets,

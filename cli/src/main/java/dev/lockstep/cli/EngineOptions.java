@@ -1,0 +1,49 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.adapter.Engines;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that run programs on several engines. */
+final class EngineOptions {
+  private static final double MAX_TIMEOUT_SECONDS = 86_400;
+
+  @Mixin ConfigOption config = new ConfigOption();
+
+  @Option(
+      names = "--engine",
+      split = ",",
+      paramLabel = "ID",
+      description = "Exactly these engines. Default: all that are installed.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Limit for one test on one engine. Default: 10.")
+  double timeoutSeconds = 10;
+
+  Duration timeLimit() {
+    if (!(timeoutSeconds > 0 && timeoutSeconds <= MAX_TIMEOUT_SECONDS)) {
+      throw new InputException("--timeout takes a number of seconds above 0 and up to 86400.");
+    }
+    return Duration.ofMillis((long) Math.ceil(timeoutSeconds * 1000));
+  }
+
+  /**
+   * The engines asked for. If none was named, those that are missing get a note and are left out.
+   */
+  List<Engine> select(ReferenceOptions reference, Terminal terminal) {
+    Engines engines = Engines.discover(config.load(), reference);
+    if (ids.isEmpty()) {
+      engines.missing().forEach(missing -> terminal.note("Leaving out " + missing.advice()));
+    }
+    return engines.select(ids.stream().map(String::strip).toList());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.lockstep.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+
+/** The entry point. It loads only the command that is asked for, so that short ones start fast. */
+public final class Main {
+  /** In the order in which the help lists them. */
+  private static final List<String> COMMANDS = List.of("run", "eval", "engines", "corpus");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Terminal.standard(), args));
+  }
+
+  /** Runs one command line, and returns its exit code. */
+  static int run(Terminal terminal, String... args) {
+    try {
+      return parser(terminal, args).execute(args);
+    } catch (RuntimeException | Error e) {
+      // Left uncaught, it would end the JVM with 1, which means a finding.
+      return new Failures(terminal).report(e);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static CommandLine parser(Terminal terminal, String[] args) {
+    var parser = new CommandLine(new RootCommand());
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      parser.addSubcommand(name, command(name, terminal));
+    }
+    var failures = new Failures(terminal);
+    return parser
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "run" -> new RunCommand(terminal);
+      case "eval" -> new EvalCommand(terminal);
+      case "engines" -> new EnginesCommand(terminal);
+      case "corpus" -> new CorpusCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

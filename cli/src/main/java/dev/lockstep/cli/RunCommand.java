@@ -1,0 +1,199 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Spelling;
+import dev.lockstep.harness.corpus.Selection;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.result.DivergenceClass;
+import dev.lockstep.harness.result.ResultWriter;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.RunManifest.EngineInfo;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.run.FolderClaim;
+import dev.lockstep.harness.run.Scheduler;
+import dev.lockstep.reports.RunReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "run",
+    description =
+        "Run tests on the reference and the engines, classify the divergences, and write the report.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nExample:%n  lockstep run test262/built-ins/Array --engine reference,node")
+final class RunCommand implements Callable<Integer> {
+  private static final List<String> PROFILES = List.of("current");
+
+  private final Terminal terminal;
+
+  @Mixin SelectionOptions files = new SelectionOptions();
+  @Mixin EngineOptions engineOptions = new EngineOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the results and the report go. Default: ${DEFAULT-VALUE}.")
+  Path out = Path.of("lockstep-out");
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Tests in flight. Default: the number of cores.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--fail-on",
+      split = ",",
+      paramLabel = "CLASS",
+      converter = ClassName.class,
+      description =
+          "Exit 1 on a divergence of these classes: harness-error, spec-bug, engine-quirk.")
+  List<DivergenceClass> failOn = new ArrayList<>();
+
+  @Option(
+      names = "--evaluator",
+      paramLabel = "NAME",
+      description = "How the reference runs: machine (the default) or stepper.")
+  ReferenceOptions.Evaluator evaluator = ReferenceOptions.Evaluator.MACHINE;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description = "The reference's semantics. Default: ${DEFAULT-VALUE}.")
+  String profile = PROFILES.getFirst();
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "List every divergence with its evidence.")
+  boolean verbose;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  @SuppressWarnings("try") // The claim is held, not used.
+  public Integer call() throws IOException {
+    validate();
+    Duration timeLimit = engineOptions.timeLimit();
+    var reference = ReferenceOptions.DEFAULT.withEvaluator(evaluator);
+    List<Engine> engines = engineOptions.select(reference, terminal);
+    Selection selection = files.select(terminal);
+    var folder = new RunFolder(out);
+    var summary = new RunSummary(terminal, verbose);
+    try (var claim = FolderClaim.on(folder)) {
+      RunReport.requireRoom(out);
+      try (var scheduler = new Scheduler(engines, jobs, timeLimit, reference)) {
+        // An engine that will not start must not cost the folder its earlier run.
+        scheduler.start();
+        RunManifest manifest = manifest(engines, selection);
+        folder.writeManifest(manifest);
+        record(scheduler, selection, folder, summary);
+        folder.writeManifest(manifest.completedAt(now()));
+      }
+      summary.print(folder.readManifest());
+      terminal.print("Report: " + RunReport.write(out).toAbsolutePath().normalize());
+    }
+    return verdict(summary);
+  }
+
+  private void validate() {
+    if (jobs < 1) {
+      throw new InputException("--jobs takes a number of tests, 1 or more.");
+    }
+    if (!PROFILES.contains(profile)) {
+      throw new InputException(
+          "Unknown profile '" + profile + "'. " + Spelling.advice(profile, PROFILES));
+    }
+  }
+
+  private void record(
+      Scheduler scheduler, Selection selection, RunFolder folder, RunSummary summary)
+      throws IOException {
+    try (ResultWriter writer = folder.writeResults();
+        var progress = new Progress(terminal, selection.files().size())) {
+      scheduler.run(
+          selection.files(),
+          progress::advance,
+          results -> {
+            for (ScenarioResult result : results) {
+              writer.write(result);
+              summary.add(result);
+            }
+            writer.flush();
+          });
+    }
+  }
+
+  private int verdict(RunSummary summary) {
+    List<String> found =
+        failOn.stream().distinct().filter(summary::has).map(DivergenceClass::label).toList();
+    if (found.isEmpty()) {
+      return ExitCode.DONE;
+    }
+    terminal.note("lockstep: failing on " + String.join(" and ", found) + ", as --fail-on asks.");
+    return ExitCode.FINDING;
+  }
+
+  private RunManifest manifest(List<Engine> engines, Selection selection) {
+    var options =
+        new RunManifest.Options(
+            files.targets(),
+            selection.scope(),
+            List.of(),
+            files.shard().toString(),
+            Objects.requireNonNullElse(files.sample, 0),
+            jobs,
+            engineOptions.timeoutSeconds,
+            profile,
+            evaluator.name().toLowerCase(Locale.ROOT),
+            engineOptions.config.nameInUse());
+    List<EngineInfo> infos =
+        engines.stream()
+            .map(each -> new EngineInfo(each.id(), each.family(), each.version()))
+            .toList();
+    return new RunManifest(
+        RunManifest.FORMAT_VERSION,
+        false,
+        now(),
+        null,
+        infos,
+        selection.corpora(),
+        options,
+        selection.files().size());
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+  }
+
+  static final class ClassName implements ITypeConverter<DivergenceClass> {
+    @Override
+    public DivergenceClass convert(String label) {
+      List<String> labels =
+          Arrays.stream(DivergenceClass.values()).map(DivergenceClass::label).toList();
+      if (!labels.contains(label)) {
+        throw new TypeConversionException(
+            "there is no class '" + label + "'. " + Spelling.advice(label, labels));
+      }
+      return DivergenceClass.values()[labels.indexOf(label)];
+    }
+  }
+}

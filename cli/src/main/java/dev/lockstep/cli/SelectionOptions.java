@@ -1,0 +1,52 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.corpus.Corpora;
+import dev.lockstep.harness.corpus.Selection;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.run.Sample;
+import dev.lockstep.harness.run.Shard;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which files a run takes. */
+final class SelectionOptions {
+  @Parameters(
+      paramLabel = "TARGET",
+      description =
+          "A corpus (quirks, mozilla, test262), a path inside one, or any file or folder. Default: quirks.")
+  List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Only N of the files, always the same ones.")
+  @Nullable Integer sample;
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Only part I of N, counted from 1.")
+  String shard = Shard.WHOLE.toString();
+
+  List<String> targets() {
+    return targets.isEmpty() ? List.of(Corpora.QUIRKS) : targets;
+  }
+
+  Shard shard() {
+    return Shard.parse(shard);
+  }
+
+  /**
+   * The sample is drawn first, so that the shards of a sample add up to it. A shard may be empty.
+   */
+  Selection select(Terminal terminal) {
+    Shard part = shard();
+    if (sample != null && sample < 1) {
+      throw new InputException("--sample takes a number of files, 1 or more.");
+    }
+    Selection all = Corpora.fromEnvironment(terminal::note).select(targets());
+    List<TestFile> drawn = sample == null ? all.files() : Sample.of(all.files(), sample);
+    return new Selection(all.corpora(), all.scope(), part.of(drawn));
+  }
+}

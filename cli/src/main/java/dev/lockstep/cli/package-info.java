@@ -1,0 +1,2 @@
+/** The {@code lockstep} command: one small class for each of its commands. */
+package dev.lockstep.cli;

@@ -1,0 +1,88 @@
+package dev.lockstep.harness.run;
+
+import dev.lockstep.harness.corpus.Contents;
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.Observation;
+import dev.lockstep.harness.diff.Trial;
+import dev.lockstep.harness.engine.Engine;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** A few neighbouring files, which each engine runs in one go. */
+final class Batch {
+  private static final long MAX_WEIGHT = 4 << 20;
+
+  private final Map<TestFile, Contents> files = new LinkedHashMap<>();
+  private final List<Scenario> scenarios = new ArrayList<>();
+  private final List<CompletableFuture<List<Observation>>> running = new ArrayList<>();
+  private long weight;
+
+  /** Reads up to {@code size} files, and hands them to every engine. */
+  Batch(
+      Iterator<TestFile> source,
+      int size,
+      List<Engine> engines,
+      WorkerPool pool,
+      Duration timeLimit) {
+    while (source.hasNext() && files.size() < size && weight < MAX_WEIGHT) {
+      add(source.next(), engines.size());
+    }
+    for (Engine engine : engines) {
+      running.add(
+          pool.inTurn(
+              engine,
+              worker ->
+                  scenarios.stream()
+                      .map(each -> Observation.of(each, engine, worker, timeLimit))
+                      .toList()));
+    }
+  }
+
+  private void add(TestFile file, int engines) {
+    Contents contents = file.read();
+    files.put(file, contents);
+    if (contents instanceof Contents.Scenarios(var added)) {
+      for (Scenario scenario : added) {
+        scenarios.add(scenario);
+        weight +=
+            scenario.program().source().text().length()
+                + ((long) engines * Observation.keptOutput(scenario));
+      }
+    }
+  }
+
+  int files() {
+    return files.size();
+  }
+
+  /** How many characters its trials can hold at most. */
+  long weight() {
+    return weight;
+  }
+
+  /** Waits for all engines. */
+  List<Trial> trials() {
+    List<Iterator<Observation>> byEngine =
+        running.stream().map(each -> each.join().iterator()).toList();
+    List<Trial> trials = new ArrayList<>();
+    files.forEach(
+        (file, contents) -> {
+          switch (contents) {
+            case Contents.Unusable(var cause) -> trials.add(new Trial.Unusable(file, cause));
+            case Contents.Scenarios(var held) ->
+                held.forEach(
+                    scenario ->
+                        trials.add(
+                            new Trial.Held(
+                                file, scenario, byEngine.stream().map(Iterator::next).toList())));
+          }
+        });
+    return trials;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.lockstep.harness.run;
+
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.DiffEngine;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.adapter.Engines;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+
+/**
+ * Runs files on engines and classifies what comes out. Only a window of the files is in memory at
+ * any time, and results come in the order of the files, however many jobs there are.
+ */
+public final class Scheduler implements AutoCloseable {
+  private static final int MAX_BATCH_FILES = 32;
+
+  /** Where the results go. */
+  public interface Sink {
+    /** Takes the next results. The scenarios of one file always come together. */
+    void accept(List<ScenarioResult> results) throws IOException;
+  }
+
+  private final List<Engine> engines;
+  private final int jobs;
+  private final Duration timeLimit;
+  private final WorkerPool pool;
+  private final DiffEngine diff;
+
+  /**
+   * A scheduler for these engines. It starts no worker yet.
+   *
+   * @param jobs how many tests may run at once
+   * @param timeLimit for one scenario on one engine
+   * @param options those of the reference, if it is among the engines
+   */
+  public Scheduler(List<Engine> engines, int jobs, Duration timeLimit, ReferenceOptions options) {
+    this(engines, jobs, timeLimit, options, Engines::reference);
+  }
+
+  Scheduler(
+      List<Engine> engines,
+      int jobs,
+      Duration timeLimit,
+      ReferenceOptions options,
+      Function<ReferenceOptions, Engine> variants) {
+    this.engines = List.copyOf(engines);
+    this.jobs = jobs;
+    this.timeLimit = timeLimit;
+    this.pool = new WorkerPool(jobs, engines.size());
+    this.diff = new DiffEngine(engines, pool, timeLimit, options, variants);
+  }
+
+  /**
+   * Starts a worker of each engine, so that a broken one is found before any test runs.
+   *
+   * @throws dev.lockstep.harness.engine.LaunchException if one will not start
+   */
+  public void start() {
+    pool.start(engines);
+  }
+
+  /**
+   * Runs the files, and calls back on this thread.
+   *
+   * @param progress is told how many more files have run on all engines
+   */
+  public void run(List<TestFile> files, IntConsumer progress, Sink sink) throws IOException {
+    // Small runs take small batches, or one job would get all the work.
+    int batchSize = Math.clamp(files.size() / (4L * jobs), 1, MAX_BATCH_FILES);
+    // Wide enough to keep the other jobs busy while one batch waits out a few time limits.
+    long window = 32 + (4L * jobs);
+    Iterator<TestFile> unread = files.iterator();
+    Deque<Batch> inFlight = new ArrayDeque<>();
+    var backlog = new Backlog(System::nanoTime);
+    while (unread.hasNext() || !inFlight.isEmpty()) {
+      while (unread.hasNext() && inFlight.size() < window) {
+        inFlight.add(new Batch(unread, batchSize, engines, pool, timeLimit));
+      }
+      Batch oldest = inFlight.removeFirst();
+      backlog.add(oldest.trials(), oldest.weight());
+      progress.accept(oldest.files());
+      if (backlog.isDue() || inFlight.isEmpty()) {
+        sink.accept(diff.classify(backlog.takeAll()));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    pool.close();
+    diff.close();
+  }
+}
