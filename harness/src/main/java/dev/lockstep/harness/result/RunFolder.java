@@ -1,14 +1,11 @@
 package dev.lockstep.harness.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lockstep.harness.InputException;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -72,28 +69,24 @@ public record RunFolder(Path path) {
     return new ResultWriter(resultsFile());
   }
 
-  /** Streams the results in order. An interrupted run may end in half a line, which is skipped. */
-  public void forEachResult(Consumer<ScenarioResult> action) throws IOException {
+  public ResultReader readResults() throws IOException {
     boolean complete = readManifest().complete();
     if (!Files.isRegularFile(resultsFile())) {
       throw new InputException(resultsFile() + " is missing. Run the tests again.");
     }
-    try (var lines =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(resultsFile()), UTF_8))) {
-      int number = 1;
-      for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-        try {
-          action.accept(ResultJson.MAPPER.readValue(line, ScenarioResult.class));
-        } catch (JacksonException e) {
-          if (complete || lines.readLine() != null) {
-            throw damaged(resultsFile() + ", line " + number + ",", e);
-          }
-        }
+    return new ResultReader(resultsFile(), complete);
+  }
+
+  /** Streams the results in order. */
+  public void forEachResult(Consumer<ScenarioResult> action) throws IOException {
+    try (ResultReader reader = readResults()) {
+      for (ScenarioResult result = reader.next(); result != null; result = reader.next()) {
+        action.accept(result);
       }
     }
   }
 
-  private static InputException damaged(String place, JacksonException cause) {
+  static InputException damaged(String place, JacksonException cause) {
     return new InputException(
         place
             + " is damaged ("

@@ -1,0 +1,2 @@
+/** The SQLite file that keeps every complete run. */
+package dev.lockstep.harness.history;
