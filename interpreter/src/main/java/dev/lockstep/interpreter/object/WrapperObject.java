@@ -12,6 +12,11 @@ public final class WrapperObject extends JsObject {
     this.primitive = primitive;
   }
 
+  /** The primitive inside a wrapper. Any other value is returned as it is. */
+  public static Value unwrap(Value value) {
+    return value instanceof WrapperObject wrapper ? wrapper.primitive : value;
+  }
+
   public Value primitive() {
     return primitive;
   }

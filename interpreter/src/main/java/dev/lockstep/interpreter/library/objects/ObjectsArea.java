@@ -1,5 +1,18 @@
 package dev.lockstep.interpreter.library.objects;
 
+import dev.lockstep.interpreter.library.objects.error.AggregateErrorConstructor;
+import dev.lockstep.interpreter.library.objects.error.ErrorConstructor;
+import dev.lockstep.interpreter.library.objects.error.ErrorPrototype;
+import dev.lockstep.interpreter.library.objects.error.NativeErrorConstructor;
+import dev.lockstep.interpreter.library.objects.error.NativeErrorPrototype;
+import dev.lockstep.interpreter.library.objects.error.SuppressedErrorConstructor;
+import dev.lockstep.interpreter.library.objects.fundamental.BooleanConstructor;
+import dev.lockstep.interpreter.library.objects.fundamental.BooleanPrototype;
+import dev.lockstep.interpreter.library.objects.fundamental.FunctionPrototype;
+import dev.lockstep.interpreter.library.objects.fundamental.ObjectConstructor;
+import dev.lockstep.interpreter.library.objects.fundamental.ObjectPrototype;
+import dev.lockstep.interpreter.library.objects.fundamental.SymbolConstructor;
+import dev.lockstep.interpreter.library.objects.fundamental.SymbolPrototype;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.JsObject;
@@ -9,6 +22,36 @@ public final class ObjectsArea {
   private ObjectsArea() {}
 
   public static JsObject create(Intrinsic intrinsic, Realm realm) {
-    throw new IllegalArgumentException(intrinsic + " is not in this area");
+    return switch (intrinsic) {
+      case OBJECT -> new ObjectConstructor(realm).build();
+      case OBJECT_PROTOTYPE -> new ObjectPrototype(realm).build();
+      case OBJECT_PROTOTYPE_TO_STRING -> new ObjectPrototype(realm).toStringFunction();
+      case FUNCTION_PROTOTYPE -> new FunctionPrototype(realm).build();
+      case BOOLEAN -> new BooleanConstructor(realm).build();
+      case BOOLEAN_PROTOTYPE -> new BooleanPrototype(realm).build();
+      case SYMBOL -> new SymbolConstructor(realm).build();
+      case SYMBOL_PROTOTYPE -> new SymbolPrototype(realm).build();
+
+      case ERROR -> new ErrorConstructor(realm).build();
+      case EVAL_ERROR, RANGE_ERROR, REFERENCE_ERROR, SYNTAX_ERROR, TYPE_ERROR, URI_ERROR ->
+          new NativeErrorConstructor(realm, intrinsic).build();
+      case AGGREGATE_ERROR -> new AggregateErrorConstructor(realm).build();
+      case SUPPRESSED_ERROR -> new SuppressedErrorConstructor(realm).build();
+      case ERROR_PROTOTYPE -> new ErrorPrototype(realm).build();
+      case EVAL_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.EVAL_ERROR);
+      case RANGE_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.RANGE_ERROR);
+      case REFERENCE_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.REFERENCE_ERROR);
+      case SYNTAX_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.SYNTAX_ERROR);
+      case TYPE_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.TYPE_ERROR);
+      case URI_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.URI_ERROR);
+      case AGGREGATE_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.AGGREGATE_ERROR);
+      case SUPPRESSED_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.SUPPRESSED_ERROR);
+
+      default -> throw new IllegalArgumentException(intrinsic + " is not in this area");
+    };
+  }
+
+  private static JsObject errorPrototype(Realm realm, Intrinsic constructor) {
+    return new NativeErrorPrototype(realm, constructor).build();
   }
 }

@@ -1,0 +1,2 @@
+/** The fundamental objects, reflection, JSON, numbers and dates. */
+package dev.lockstep.interpreter.library.objects;
