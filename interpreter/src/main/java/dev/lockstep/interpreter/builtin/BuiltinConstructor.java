@@ -20,6 +20,10 @@ public abstract class BuiltinConstructor extends Builtin {
     this.length = length;
   }
 
+  /** Many constructors have no properties beyond those that all have. */
+  @Override
+  protected void install(Builtins properties) {}
+
   /** The steps under {@code new}. */
   protected abstract JsObject construct(Call call, JsObject newTarget);
 

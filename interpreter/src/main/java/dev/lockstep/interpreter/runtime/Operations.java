@@ -7,9 +7,11 @@ import dev.lockstep.interpreter.value.Num;
 import dev.lockstep.interpreter.value.PropertyDescriptor;
 import dev.lockstep.interpreter.value.PropertyKey;
 import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Undefined;
 import dev.lockstep.interpreter.value.Value;
 import dev.lockstep.interpreter.value.spec.Closure;
 import dev.lockstep.interpreter.value.spec.ListValue;
+import dev.lockstep.interpreter.value.spec.RecordValue;
 import dev.lockstep.interpreter.value.spec.Stuck;
 import java.math.BigInteger;
 import java.util.List;
@@ -205,6 +207,14 @@ public class Operations {
 
   public IteratorRecord getIteratorDirect(JsObject iterator) {
     return new IteratorRecord(this, run(Op.GET_ITERATOR_DIRECT, iterator));
+  }
+
+  /** A record whose {@code next} has not been read, so that it serves only to close. */
+  public final IteratorRecord unopenedIterator(JsObject iterator) {
+    return new IteratorRecord(
+        this,
+        new RecordValue(
+            List.of("iterator", "next", "done"), iterator, Undefined.UNDEFINED, Bool.FALSE));
   }
 
   /** sec-createasyncfromsynciterator, on the iterator that {@code method} gives. */

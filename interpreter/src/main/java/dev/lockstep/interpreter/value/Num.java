@@ -37,7 +37,8 @@ public final class Num extends Value {
 
   @Override
   public int hashCode() {
-    return Double.hashCode(value);
+    // Small integers differ only in their high bits, which a hash table would not look at.
+    return Long.hashCode(Long.reverse(Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L);
   }
 
   @Override

@@ -1,5 +1,29 @@
 package dev.lockstep.interpreter.library.control;
 
+import dev.lockstep.interpreter.builtin.Builtin;
+import dev.lockstep.interpreter.library.control.collections.CollectionIteratorPrototype;
+import dev.lockstep.interpreter.library.control.collections.FinalizationRegistryConstructor;
+import dev.lockstep.interpreter.library.control.collections.FinalizationRegistryPrototype;
+import dev.lockstep.interpreter.library.control.collections.MapConstructor;
+import dev.lockstep.interpreter.library.control.collections.MapPrototype;
+import dev.lockstep.interpreter.library.control.collections.SetConstructor;
+import dev.lockstep.interpreter.library.control.collections.SetPrototype;
+import dev.lockstep.interpreter.library.control.collections.WeakMapConstructor;
+import dev.lockstep.interpreter.library.control.collections.WeakMapPrototype;
+import dev.lockstep.interpreter.library.control.collections.WeakRefConstructor;
+import dev.lockstep.interpreter.library.control.collections.WeakRefPrototype;
+import dev.lockstep.interpreter.library.control.collections.WeakSetConstructor;
+import dev.lockstep.interpreter.library.control.collections.WeakSetPrototype;
+import dev.lockstep.interpreter.library.control.iterators.AsyncIteratorPrototype;
+import dev.lockstep.interpreter.library.control.iterators.IteratorConstructor;
+import dev.lockstep.interpreter.library.control.iterators.IteratorHelperPrototype;
+import dev.lockstep.interpreter.library.control.iterators.IteratorPrototype;
+import dev.lockstep.interpreter.library.control.iterators.WrapForValidIteratorPrototype;
+import dev.lockstep.interpreter.library.control.promises.ArrayFromAsync;
+import dev.lockstep.interpreter.library.control.promises.PromiseConstructor;
+import dev.lockstep.interpreter.library.control.promises.PromisePrototype;
+import dev.lockstep.interpreter.library.control.resources.ResourceStackConstructor;
+import dev.lockstep.interpreter.library.control.resources.ResourceStackPrototype;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.JsObject;
@@ -9,6 +33,43 @@ public final class ControlArea {
   private ControlArea() {}
 
   public static JsObject create(Intrinsic intrinsic, Realm realm) {
-    throw new IllegalArgumentException(intrinsic + " is not in this area");
+    return intrinsic == Intrinsic.ARRAY_FROM_ASYNC
+        ? ArrayFromAsync.create(realm)
+        : definition(intrinsic, realm).build();
+  }
+
+  private static Builtin definition(Intrinsic intrinsic, Realm realm) {
+    return switch (intrinsic) {
+      case ITERATOR -> new IteratorConstructor(realm);
+      case ITERATOR_PROTOTYPE -> new IteratorPrototype(realm);
+      case ITERATOR_HELPER_PROTOTYPE -> new IteratorHelperPrototype(realm);
+      case WRAP_FOR_VALID_ITERATOR_PROTOTYPE -> new WrapForValidIteratorPrototype(realm);
+      case ASYNC_ITERATOR_PROTOTYPE -> new AsyncIteratorPrototype(realm);
+      case PROMISE -> new PromiseConstructor(realm);
+      case PROMISE_PROTOTYPE -> new PromisePrototype(realm);
+      case MAP -> new MapConstructor(realm);
+      case MAP_PROTOTYPE -> new MapPrototype(realm);
+      case MAP_ITERATOR_PROTOTYPE ->
+          new CollectionIteratorPrototype(realm, intrinsic, "Map Iterator");
+      case SET -> new SetConstructor(realm);
+      case SET_PROTOTYPE -> new SetPrototype(realm);
+      case SET_ITERATOR_PROTOTYPE ->
+          new CollectionIteratorPrototype(realm, intrinsic, "Set Iterator");
+      case WEAK_MAP -> new WeakMapConstructor(realm);
+      case WEAK_MAP_PROTOTYPE -> new WeakMapPrototype(realm);
+      case WEAK_SET -> new WeakSetConstructor(realm);
+      case WEAK_SET_PROTOTYPE -> new WeakSetPrototype(realm);
+      case WEAK_REF -> new WeakRefConstructor(realm);
+      case WEAK_REF_PROTOTYPE -> new WeakRefPrototype(realm);
+      case FINALIZATION_REGISTRY -> new FinalizationRegistryConstructor(realm);
+      case FINALIZATION_REGISTRY_PROTOTYPE -> new FinalizationRegistryPrototype(realm);
+      case DISPOSABLE_STACK, ASYNC_DISPOSABLE_STACK ->
+          new ResourceStackConstructor(realm, intrinsic);
+      case DISPOSABLE_STACK_PROTOTYPE ->
+          new ResourceStackPrototype(realm, Intrinsic.DISPOSABLE_STACK);
+      case ASYNC_DISPOSABLE_STACK_PROTOTYPE ->
+          new ResourceStackPrototype(realm, Intrinsic.ASYNC_DISPOSABLE_STACK);
+      default -> throw new IllegalArgumentException(intrinsic + " is not in this area");
+    };
   }
 }
