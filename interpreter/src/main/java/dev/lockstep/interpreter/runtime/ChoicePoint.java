@@ -7,6 +7,9 @@ import java.util.Locale;
 public enum ChoicePoint {
   SORT_ORDER("sec-sortindexedproperties", "merge", "insertion", "binary-insertion"),
   DATE_PARSE_FALLBACK("sec-date.parse", "lenient", "reject"),
+  TIME_ZONE_NAME("sec-timezoneestring", "long", "short", "absent"),
+  LOCALE_FORMAT("sec-number.prototype.tolocalestring", "en-us", "plain"),
+  RADIX_LAST_DIGIT("sec-numeric-types-number-tostring", "nearest", "lowest", "highest"),
   MATH_PRECISION("sec-function-properties-of-the-math-object", "nearest", "above", "below"),
   LOCALE_ORDER("sec-string.prototype.localecompare", "collation", "code-units"),
   FOR_IN_ADDED_KEYS("sec-enumerate-object-properties", "skip", "visit"),

@@ -30,6 +30,13 @@ public final class Num extends Value {
     return (int) (long) (Math.abs(number) < 0x1p63 ? number : number % 0x1p32);
   }
 
+  /** The nearest binary16 value. Going by way of a float would round twice. */
+  public static double roundToFloat16(double number) {
+    double unit = Math.scalb(1.0, Math.max(Math.getExponent(number), -14) - 10);
+    double rounded = Math.rint(number / unit) * unit;
+    return Math.abs(rounded) >= 0x1p16 ? Math.copySign(Double.POSITIVE_INFINITY, number) : rounded;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Num number && Double.compare(value, number.value) == 0;

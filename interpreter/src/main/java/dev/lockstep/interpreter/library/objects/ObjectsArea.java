@@ -1,5 +1,7 @@
 package dev.lockstep.interpreter.library.objects;
 
+import dev.lockstep.interpreter.library.objects.date.DateConstructor;
+import dev.lockstep.interpreter.library.objects.date.DatePrototype;
 import dev.lockstep.interpreter.library.objects.error.AggregateErrorConstructor;
 import dev.lockstep.interpreter.library.objects.error.ErrorConstructor;
 import dev.lockstep.interpreter.library.objects.error.ErrorPrototype;
@@ -13,6 +15,15 @@ import dev.lockstep.interpreter.library.objects.fundamental.ObjectConstructor;
 import dev.lockstep.interpreter.library.objects.fundamental.ObjectPrototype;
 import dev.lockstep.interpreter.library.objects.fundamental.SymbolConstructor;
 import dev.lockstep.interpreter.library.objects.fundamental.SymbolPrototype;
+import dev.lockstep.interpreter.library.objects.json.JsonObject;
+import dev.lockstep.interpreter.library.objects.number.BigIntConstructor;
+import dev.lockstep.interpreter.library.objects.number.BigIntPrototype;
+import dev.lockstep.interpreter.library.objects.number.GlobalNumberFunctions;
+import dev.lockstep.interpreter.library.objects.number.MathObject;
+import dev.lockstep.interpreter.library.objects.number.NumberConstructor;
+import dev.lockstep.interpreter.library.objects.number.NumberPrototype;
+import dev.lockstep.interpreter.library.objects.reflection.ProxyConstructor;
+import dev.lockstep.interpreter.library.objects.reflection.ReflectObject;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.JsObject;
@@ -46,6 +57,24 @@ public final class ObjectsArea {
       case URI_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.URI_ERROR);
       case AGGREGATE_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.AGGREGATE_ERROR);
       case SUPPRESSED_ERROR_PROTOTYPE -> errorPrototype(realm, Intrinsic.SUPPRESSED_ERROR);
+
+      case REFLECT -> new ReflectObject(realm).build();
+      case PROXY -> new ProxyConstructor(realm).build();
+      case JSON -> new JsonObject(realm).build();
+      case JSON_PARSE -> new JsonObject(realm).parseFunction();
+
+      case NUMBER -> new NumberConstructor(realm).build();
+      case NUMBER_PROTOTYPE -> new NumberPrototype(realm).build();
+      case BIGINT -> new BigIntConstructor(realm).build();
+      case BIGINT_PROTOTYPE -> new BigIntPrototype(realm).build();
+      case MATH -> new MathObject(realm).build();
+      case IS_FINITE -> new GlobalNumberFunctions(realm).isFinite();
+      case IS_NAN -> new GlobalNumberFunctions(realm).isNaN();
+      case PARSE_FLOAT -> new GlobalNumberFunctions(realm).parseFloat();
+      case PARSE_INT -> new GlobalNumberFunctions(realm).parseInt();
+
+      case DATE -> new DateConstructor(realm).build();
+      case DATE_PROTOTYPE -> new DatePrototype(realm).build();
 
       default -> throw new IllegalArgumentException(intrinsic + " is not in this area");
     };
