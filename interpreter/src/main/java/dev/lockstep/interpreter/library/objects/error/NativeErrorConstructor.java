@@ -3,7 +3,6 @@ package dev.lockstep.interpreter.library.objects.error;
 import static dev.lockstep.interpreter.value.PropertyKey.key;
 
 import dev.lockstep.interpreter.builtin.BuiltinConstructor;
-import dev.lockstep.interpreter.builtin.Builtins;
 import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.object.ErrorObject;
 import dev.lockstep.interpreter.runtime.Intrinsic;
@@ -30,9 +29,6 @@ public sealed class NativeErrorConstructor extends BuiltinConstructor
   protected Intrinsic parent() {
     return Intrinsic.ERROR;
   }
-
-  @Override
-  protected void install(Builtins constructor) {}
 
   @Override
   protected final Value call(Call call) {

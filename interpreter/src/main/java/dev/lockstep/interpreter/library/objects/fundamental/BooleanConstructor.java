@@ -1,7 +1,6 @@
 package dev.lockstep.interpreter.library.objects.fundamental;
 
 import dev.lockstep.interpreter.builtin.BuiltinConstructor;
-import dev.lockstep.interpreter.builtin.Builtins;
 import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.object.WrapperObject;
 import dev.lockstep.interpreter.runtime.Intrinsic;
@@ -15,9 +14,6 @@ public final class BooleanConstructor extends BuiltinConstructor {
   public BooleanConstructor(Realm realm) {
     super(realm, Intrinsic.BOOLEAN, 1);
   }
-
-  @Override
-  protected void install(Builtins constructor) {}
 
   /** sec-boolean-constructor-boolean-value */
   @Override

@@ -8,6 +8,7 @@ import dev.lockstep.interpreter.builtin.Builtins;
 import dev.lockstep.interpreter.builtin.OwnProperties;
 import dev.lockstep.interpreter.builtin.Prototypes;
 import dev.lockstep.interpreter.library.objects.date.DateObject;
+import dev.lockstep.interpreter.library.text.RegExpObject;
 import dev.lockstep.interpreter.object.ArgumentsObject;
 import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.object.ErrorObject;
@@ -119,6 +120,7 @@ public final class ObjectPrototype extends Builtin {
       case WrapperObject wrapper when wrapper.primitive() instanceof Num -> "Number";
       case StringObject string -> "String";
       case DateObject date -> "Date";
+      case RegExpObject regExp -> "RegExp";
       default -> "Object";
     };
   }

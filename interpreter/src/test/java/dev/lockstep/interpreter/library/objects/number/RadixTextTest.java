@@ -46,7 +46,8 @@ class RadixTextTest {
   }
 
   @Property(tries = 300)
-  void everyTextReadsBack(@ForAll("positive") double x, @ForAll @IntRange(min = 2, max = 36) int radix) {
+  void everyTextReadsBack(
+      @ForAll("positive") double x, @ForAll @IntRange(min = 2, max = 36) int radix) {
     assertThat(read(RadixText.format(x, radix, choices), radix)).isEqualTo(x);
   }
 
