@@ -1,0 +1,7 @@
+/*---
+title: A class has length, name and prototype, in that order, before its static members
+clause: sec-runtime-semantics-classdefinitionevaluation
+source: Observed on SpiderMonkey 102
+---*/
+class Shape { static make() {} }
+print(Reflect.ownKeys(Shape).join(" "));

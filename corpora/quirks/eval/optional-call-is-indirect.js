@@ -1,0 +1,10 @@
+/*---
+title: An optional call of eval is indirect
+clause: sec-optional-chaining-chain-evaluation
+source: Observed on Rhino 1.9.2
+---*/
+var place = "global";
+(function () {
+  var place = "local";
+  print(eval?.("place"));
+})();

@@ -1,0 +1,6 @@
+/*---
+title: A function from the Function constructor cannot see its own name
+clause: sec-createdynamicfunction
+source: Observed on GraalJS 25.5, Rhino 1.9.2
+---*/
+print(Function("return typeof anonymous")());

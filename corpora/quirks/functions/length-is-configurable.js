@@ -1,0 +1,9 @@
+/*---
+title: The length and name of a function can be deleted
+clause: sec-setfunctionlength
+source: Observed on Nashorn 15.7
+---*/
+function pair(a, b) {}
+print(delete pair.length);
+print(delete pair.name);
+print(pair.length + " " + JSON.stringify(pair.name));

@@ -1,0 +1,7 @@
+/*---
+title: An indent below 1 gives no line breaks
+clause: sec-json.stringify
+source: Observed on node 20
+---*/
+print(JSON.stringify(JSON.stringify([1], null, 0.9)));
+print(JSON.stringify(JSON.stringify([1], null, 1.9)));

@@ -1,0 +1,7 @@
+/*---
+title: A descriptor object lists its fields in a fixed order
+clause: sec-frompropertydescriptor
+source: Observed on Nashorn 15.7
+---*/
+print(Object.keys(Object.getOwnPropertyDescriptor({ key: 1 }, "key")).join(" "));
+print(Object.keys(Object.getOwnPropertyDescriptor({ get key() {} }, "key")).join(" "));

@@ -1,0 +1,10 @@
+/*---
+title: An increment converts its property key once
+clause: sec-postfix-increment-operator-runtime-semantics-evaluation
+source: Observed on Nashorn 15.7, Rhino 1.9.2, node 20
+---*/
+var conversions = 0;
+var key = { toString: function () { conversions++; return "n"; } };
+var box = { n: 1 };
+box[key]++;
+print(box.n + " " + conversions);

@@ -1,0 +1,9 @@
+/*---
+title: Assigning to a name in parentheses does not name the function
+clause: sec-assignment-operators-runtime-semantics-evaluation
+source: Observed on Nashorn 15.7, JavaScriptCore 2.50
+---*/
+var bare, wrapped;
+bare = function () {};
+(wrapped) = function () {};
+print(JSON.stringify([bare.name, wrapped.name]));

@@ -1,0 +1,10 @@
+/*---
+title: The constructor can give an existing pattern new flags
+clause: sec-regexp-pattern-flags
+source: Observed on Nashorn 15.7
+---*/
+print(attempt(function () { return new RegExp(/x/g, "im"); }));
+
+function attempt(action) {
+  try { return String(action()); } catch (e) { return e.name; }
+}

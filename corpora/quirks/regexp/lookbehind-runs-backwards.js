@@ -1,0 +1,10 @@
+/*---
+title: A lookbehind matches from right to left
+clause: sec-compileassertion
+source: Observed on Nashorn 15.7
+---*/
+print(attempt(function () { return RegExp("(?<=(a+)(a+))$").exec("aaaa").slice(1); }));
+
+function attempt(action) {
+  try { return String(action()); } catch (e) { return e.name; }
+}

@@ -1,0 +1,12 @@
+/*---
+title: source can be put between slashes again
+clause: sec-escaperegexppattern
+source: Observed on Nashorn 15.7
+---*/
+print(eval("/" + RegExp("").source + "/").test(""));
+print(attempt(function () { return eval("/" + RegExp("/").source + "/").test("/"); }));
+print(attempt(function () { return eval("/" + RegExp("\n").source + "/").test("\n"); }));
+
+function attempt(action) {
+  try { return String(action()); } catch (e) { return e.name; }
+}

@@ -1,0 +1,11 @@
+/*---
+title: In strict code a function in a block is local to that block
+clause: sec-blockdeclarationinstantiation
+source: Observed on Rhino 1.9.2
+---*/
+"use strict";
+{
+  print(early());
+  function early() { return "hoisted in its block"; }
+}
+print(typeof early);

@@ -1,0 +1,6 @@
+/*---
+title: An empty catch discards the value that the try block had reached
+clause: sec-try-statement-runtime-semantics-evaluation
+source: Observed on Nashorn 15.7, Rhino 1.9.2
+---*/
+print(eval("'before'; try { 'try'; throw 0; } catch (e) {}"));
