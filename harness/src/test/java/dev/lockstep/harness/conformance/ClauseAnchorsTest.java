@@ -1,0 +1,100 @@
+package dev.lockstep.harness.conformance;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lockstep.harness.Prerequisite;
+import dev.lockstep.harness.corpus.Contents;
+import dev.lockstep.harness.corpus.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
+
+/** Holds every clause that the project cites against the standard's bibliography. */
+class ClauseAnchorsTest {
+  private static final Path ROOT = Path.of("..");
+  private static final Path BIBLIOGRAPHY =
+      ROOT.resolve(".ci/node_modules/@tc39/ecma262-biblio/biblio.json");
+  private static final List<String> CITING =
+      List.of(
+          "README.md",
+          "docs",
+          "corpora",
+          "interpreter/src",
+          "harness/src",
+          "reports/src",
+          "cli/src");
+
+  /** The last character is no full stop, so that an anchor may end a sentence. */
+  private static final Pattern ANCHOR = Pattern.compile("(?<![\\w-])sec-[\\w%.@-]*[\\w%]");
+
+  private Set<String> standard;
+
+  @BeforeEach
+  void readBibliography() throws IOException {
+    if (!Files.exists(BIBLIOGRAPHY)) {
+      throw Prerequisite.missing(
+          "The standard's bibliography is missing. Install it with `npm install --prefix .ci`.",
+          TestAbortedException::new);
+    }
+    standard =
+        Set.copyOf(new ObjectMapper().readTree(BIBLIOGRAPHY.toFile()).findValuesAsText("id"));
+  }
+
+  @Test
+  void everyAnchorInTheCodeThePreludeTheCorporaAndTheDocsExists() throws IOException {
+    List<String> unknown = new ArrayList<>();
+    List<Path> files = citingFiles();
+    for (Path file : files) {
+      // Anchors are ASCII, and Latin-1 reads any file.
+      unknownIn(Files.readString(file, ISO_8859_1))
+          .forEach(anchor -> unknown.add(ROOT.relativize(file) + ": " + anchor));
+    }
+    assertThat(files).map(Path::toString).anyMatch(name -> name.endsWith(".java"));
+    assertThat(unknown).isEmpty();
+  }
+
+  /** A few clauses, such as "await", have an anchor without the usual prefix. */
+  @Test
+  void everyQuirkNamesAClauseThatExists() {
+    assertThat(PinnedSuites.select("quirks", TestAbortedException::new).files())
+        .flatMap(file -> ((Contents.Scenarios) file.read()).scenarios())
+        .map(Scenario::info)
+        .allMatch(info -> standard.contains(info.clause()));
+  }
+
+  @Test
+  void aMisspeltAnchorIsFoundAndPunctuationIsNoPartOfOne() {
+    String misspelt = "sec-isarray" + "s";
+    assertThat(unknownIn("See sec-isarray. (#sec-array.prototype-%symbol.iterator%), " + misspelt))
+        .containsExactly(misspelt);
+  }
+
+  private Stream<String> unknownIn(String text) {
+    return ANCHOR
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(anchor -> !standard.contains(anchor));
+  }
+
+  private static List<Path> citingFiles() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path start : CITING.stream().map(ROOT::resolve).filter(Files::exists).toList()) {
+      try (Stream<Path> paths = Files.walk(start)) {
+        paths.filter(Files::isRegularFile).forEach(files::add);
+      }
+    }
+    return files;
+  }
+}
