@@ -1,82 +1,21 @@
 @import dev.lockstep.harness.result.RunManifest
-@import java.util.List
+@import dev.lockstep.reports.page.Page
 @param RunManifest run
-@param String folder
-@param List<String> styles
-@param List<String> scripts
-<!DOCTYPE html>
-<html lang="en">
-<head>
-  <meta charset="utf-8">
-  <%-- Browsers differ on whether 'self' covers a file's neighbours, so file: is named too. --%>
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self' file:; style-src 'self' file:; img-src data:; base-uri 'none'; form-action 'none'">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
-  <meta name="color-scheme" content="light dark">
-  <meta name="referrer" content="no-referrer">
-  <title>lockstep</title>
-  <link rel="icon" href="data:,">
-  @for(String style : styles)
-    <link rel="stylesheet" href="${folder}/${style}">
-  @endfor
-  @for(String script : scripts)
-    <script defer src="${folder}/${script}"></script>
-  @endfor
-</head>
-<body>
-  <header class="masthead">
-    <a class="brand" href="#">lockstep</a>
-    <nav id="tabs" aria-label="Views"></nav>
-    <input id="search" type="search" aria-label="Search tests" aria-keyshortcuts="/" placeholder="Search tests" autocomplete="off" autocapitalize="off" spellcheck="false">
-  </header>
-  <main>
+@param Page.Assets assets
+@template.page(
+  run = run,
+  assets = assets,
+  footerTitle = "This run",
+  notice = @`
     @if(!run.complete())
       <p class="notice" id="incomplete">
         <strong>This run is incomplete.</strong>
         It stopped before all of its ${run.files()} files had results, so the totals cover only a part.
       </p>
     @endif
-    <div id="heading" tabindex="-1"></div>
-    <div id="filters" role="group" aria-label="Filters" hidden></div>
-    <p id="summary" role="status"></p>
-    <div id="view">
-      <p class="muted">
-        Loading the results. If this stays, allow JavaScript and keep the folder
-        <code>${folder}</code> beside this page.
-      </p>
-    </div>
-  </main>
-  <footer>
-    <h2>This run</h2>
-    <dl>
-      <dt>Targets</dt>
-      <dd>${String.join(", ", run.options().targets())}</dd>
-      @for(RunManifest.CorpusInfo corpus : run.corpora())
-        @if(corpus.pin() != null)
-          <dt>${corpus.name()}</dt>
-          <dd>commit <code>${corpus.pin()}</code></dd>
-        @endif
-      @endfor
-      <dt>Started</dt>
-      <dd>${run.started()}</dd>
-      @if(run.finished() != null)
-        <dt>Finished</dt>
-        <dd>${run.finished()}</dd>
-      @endif
-      <dt>Reference</dt>
-      <dd>profile ${run.options().profile()}, evaluator ${run.options().evaluator()}</dd>
-      <dt>Timeout</dt>
-      <dd>${run.options().timeoutSeconds()} s</dd>
-      @if(!run.options().shard().equals("1/1"))
-        <dt>Shard</dt>
-        <dd>${run.options().shard()}</dd>
-      @endif
-      @if(run.options().sample() > 0)
-        <dt>Sample</dt>
-        <dd>${run.options().sample()} files</dd>
-      @endif
-      <dt>Data</dt>
-      <dd><a href="run.json">run.json</a>, <a href="results.jsonl">results.jsonl</a></dd>
-    </dl>
-  </footer>
-</body>
-</html>
+  `,
+  facts = @`
+    <dt>Data</dt>
+    <dd><a href="run.json">run.json</a>, <a href="results.jsonl">results.jsonl</a></dd>
+  `
+)

@@ -62,7 +62,7 @@ public record RunManifest(
    *
    * @param scope the files and folders that the targets named, each as a corpus's name and a path
    *     inside it
-   * @param filters what else a file had to match, such as {@code feature BigInt}
+   * @param filters what else a file had to match, as on the command line: {@code --feature=BigInt}
    * @param shard as on the command line, {@code 1/1} for a whole run
    * @param sample how many files were drawn from the selection, or 0 if all were taken
    * @param config the configuration file, if one was named

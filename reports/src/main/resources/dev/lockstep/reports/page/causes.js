@@ -26,6 +26,7 @@ lockstep.causes = (() => {
             confidences.join(", "),
           ),
           cause.model && [" · explained by ", element("code", cause.model)],
+          cause.age && [" · ", cause.age],
           tests === 1 ? " · " : " · such as ",
           link(exampleHref, example.path),
         ),
@@ -68,17 +69,20 @@ lockstep.causes = (() => {
     );
   }
 
-  function view(run, state) {
+  /** The view of the causes that `isListed` accepts. */
+  function view(run, state, title = "Causes", isListed = () => true) {
     const matches = query.select(run, state);
-    const groups = query.tallyCauses(matches);
-    const diverging = matches.filter(({ verdicts }) => verdicts.some((v) => v.findings.length > 0));
+    const groups = query.tallyCauses(matches).filter((group) => isListed(group.key));
+    const diverging = matches.filter(({ verdicts }) =>
+      verdicts.some(({ findings }) => findings.some(({ cause }) => isListed(cause))),
+    );
     const { shown, pager } = paginate(groups, state);
     const panels = [...Map.groupBy(shown, (group) => group.key.kind)].map(([kind, rows]) =>
       panel(run, kind, rows),
     );
     return {
-      title: "Causes",
-      heading: state.path ? breadcrumbs(state.path, "causes") : element("h1", "Causes"),
+      title,
+      heading: state.path ? breadcrumbs(state.path, state.view) : element("h1", title),
       summary: `${plural(groups.length, "cause")} in ${plural(diverging.length, "test")}`,
       body: groups.length > 0 ? [panels, pager] : empty("No divergence matches."),
     };

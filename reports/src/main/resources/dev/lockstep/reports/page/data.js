@@ -4,7 +4,7 @@ globalThis.lockstep = {};
 
 /** Loads what DataScript.java wrote: the index at once, and a test's details when it is opened. */
 lockstep.data = (() => {
-  const folder = document.currentScript.src;
+  const ownUrl = new URL(document.currentScript.src);
   const payloads = new Map();
 
   /** Each data script calls this as it runs. */
@@ -15,19 +15,20 @@ lockstep.data = (() => {
   function payloadOf(name) {
     return new Promise((resolve, reject) => {
       const script = document.createElement("script");
-      script.src = new URL(`data-${name}.js`, folder);
+      script.src = new URL(`data-${name}.js${ownUrl.search}`, ownUrl);
       script.onload = script.onerror = () => {
         script.remove();
         if (payloads.has(name)) {
           resolve(payloads.get(name));
         } else {
-          reject(new Error(`${script.src} is missing or damaged. Copy the run's whole folder.`));
+          reject(new Error(`${script.src} is missing or damaged. Copy the page's whole folder.`));
         }
       };
       document.head.append(script);
     });
   }
 
+  /** The value that Page.java added under this name. */
   async function load(name) {
     const binary = atob(await payloadOf(name));
     const bytes = new Uint8Array(binary.length);
@@ -62,7 +63,7 @@ lockstep.data = (() => {
     return { engines, statuses, confidences, kinds, features, verdicts, tests };
   }
 
-  /** One ScenarioDetail.java for each scenario of the test. */
+  /** The detail of each scenario of the test. */
   async function loadDetails(test) {
     const chunks = new Map();
     const details = [];
@@ -72,12 +73,12 @@ lockstep.data = (() => {
       }
       const detail = chunks.get(chunk)[position];
       if (detail?.path !== test.path) {
-        throw new Error("A later run has replaced this report. Reload the page.");
+        throw new Error("A later run has replaced this page. Reload the page.");
       }
       details.push(detail);
     }
     return details;
   }
 
-  return { receive, loadRun, loadDetails };
+  return { receive, load, loadRun, loadDetails };
 })();

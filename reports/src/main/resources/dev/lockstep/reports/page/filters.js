@@ -5,6 +5,7 @@ lockstep.filters = (() => {
   const { element, fill } = lockstep.dom;
   const { route } = lockstep;
 
+  /** The values of each menu that filters results. */
   function choices(run) {
     const kinds = [...run.kinds.values()];
     const classes = [...new Set(kinds.map((kind) => kind.divergenceClass))];
@@ -42,21 +43,23 @@ lockstep.filters = (() => {
   }
 
   function chips(state) {
-    const { view, path, cause, model } = state;
+    const { view, run, path, cause, model } = state;
     const chip = (label, changes) =>
       element("a.chip", { href: route.amend(changes), title: "Remove this filter" }, label, " ✕");
     return [
       cause !== "" && chip(["Cause: ", element("code", cause)], { cause: "", model: "" }),
       model !== "" && chip(["Model: ", element("code", model)], { cause: "", model: "" }),
       route.isFiltered(state) &&
-        element("a.clear", { href: route.href({ view, path }) }, "Clear filters"),
+        element("a.clear", { href: route.href({ view, run, path }) }, "Clear filters"),
     ];
   }
 
-  function installSearch(search) {
+  function installSearch(search, isSearchable) {
     search.oninput = () => {
-      const { view, q, test } = route.current();
-      const href = route.amend({ view: view || "results", q: search.value });
+      const { q, test } = route.current();
+      const href = isSearchable()
+        ? route.amend({ q: search.value })
+        : route.href({ view: "results", q: search.value });
       // One search is one step of the history, however many keys it took.
       if (q && search.value && !test) {
         location.replace(href);
@@ -73,17 +76,20 @@ lockstep.filters = (() => {
     });
   }
 
-  /** Builds the controls, and returns the function that makes them show a state. */
-  function install(run, bar, search) {
-    const menus = Object.entries(choices(run)).map(([key, values]) => menu(key, values));
+  /** Builds the controls, and returns the function that makes them show some keys of a state. */
+  function install(menuValues, bar, search) {
+    const menus = Object.entries(menuValues).map(([key, values]) => menu(key, values));
     const active = element("div.chips");
     const labels = menus.map((select) => element("label", element("span", select.name), select));
     fill(bar, element("div.menus", labels), active);
-    installSearch(search);
+    let shownKeys = [];
+    installSearch(search, () => shownKeys.includes("q"));
 
-    return (state) => {
+    return (state, keys) => {
+      shownKeys = keys;
       for (const select of menus) {
         show(select, state[select.name]);
+        select.parentNode.hidden = !keys.includes(select.name);
       }
       if (search.value !== state.q) {
         search.value = state.q;
@@ -92,5 +98,5 @@ lockstep.filters = (() => {
     };
   }
 
-  return { install };
+  return { choices, install };
 })();

@@ -104,7 +104,7 @@ lockstep.matrix = (() => {
     );
   }
 
-  function head(run, sortedBy) {
+  function head(run, sortedBy, noun = "Path") {
     const column = (label, key, title) =>
       element(
         "th",
@@ -114,7 +114,7 @@ lockstep.matrix = (() => {
     const engines = run.engines.map(({ id, version }) =>
       column(id, id, `${version}. Sort by scenarios not passed`),
     );
-    return element("thead", element("tr", column("Path", "", "Sort by name"), engines));
+    return element("thead", element("tr", column(noun, "", "Sort by name"), engines));
   }
 
   function table(run, state, matches) {
@@ -165,5 +165,5 @@ lockstep.matrix = (() => {
     };
   }
 
-  return { view };
+  return { view, head, tallyCell };
 })();

@@ -21,8 +21,12 @@ lockstep.query = (() => {
     return matches;
   }
 
+  function wordsOf(search) {
+    return search.toLowerCase().split(/\s+/).filter(Boolean);
+  }
+
   function testFilter({ path, feature, q = "" }) {
-    const words = q.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = wordsOf(q);
     const folder = path ? `${path}/` : "";
     return (test) =>
       test.path.startsWith(folder) &&
@@ -147,9 +151,23 @@ lockstep.query = (() => {
     );
   }
 
+  /** Whether neither its kind nor a model says all there is to say about a cause. */
+  function needsALook({ kind, model }) {
+    return kind.urgency !== "UNDERSTOOD" && !model;
+  }
+
   function increase(counts, key, amount = 1) {
     counts.set(key, (counts.get(key) ?? 0) + amount);
   }
 
-  return { select, findingsAbout, isGood, tallyEngines, tallyFindings, tallyCauses };
+  return {
+    select,
+    wordsOf,
+    findingsAbout,
+    isGood,
+    tallyEngines,
+    tallyFindings,
+    tallyCauses,
+    needsALook,
+  };
 })();

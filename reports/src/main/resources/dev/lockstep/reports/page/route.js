@@ -2,8 +2,10 @@
 
 /** The page's whole state is the URL's fragment, so any view can be shared and returned to. */
 lockstep.route = (() => {
-  const FILTERS = "q class kind engine status feature confidence cause model".split(" ");
-  const KEYS = ["view", "path", ...FILTERS, "sort", "page", "test"];
+  /** The keys that `query.select` reads. */
+  const SELECTION = "path q class kind engine status feature confidence cause model".split(" ");
+  const FILTERS = [...SELECTION.slice(1), "change", "corpus", "period"];
+  const KEYS = ["view", "run", "path", ...FILTERS, "sort", "page", "test"];
 
   /** The state, with "" for each key that the URL leaves out. */
   function current() {
@@ -25,5 +27,5 @@ lockstep.route = (() => {
     return FILTERS.some((key) => state[key]);
   }
 
-  return { current, href, amend, isFiltered };
+  return { SELECTION, current, href, amend, isFiltered };
 })();

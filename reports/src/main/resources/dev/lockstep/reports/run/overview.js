@@ -210,11 +210,11 @@ lockstep.overview = (() => {
     };
   }
 
-  function shelfOf({ key: { kind, model } }) {
-    if (kind.name === "missing-feature") {
+  function shelfOf({ key: cause }) {
+    if (cause.kind.name === "missing-feature") {
       return "missing";
     }
-    return kind.urgency === "UNDERSTOOD" || model ? "understood" : "urgent";
+    return query.needsALook(cause) ? "urgent" : "understood";
   }
 
   return { view };

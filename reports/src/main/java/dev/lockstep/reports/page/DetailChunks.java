@@ -1,8 +1,7 @@
-package dev.lockstep.reports;
+package dev.lockstep.reports.page;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 
 /** Streams scenarios' details into numbered files, which the page loads when a test is opened. */
 final class DetailChunks {
@@ -12,27 +11,23 @@ final class DetailChunks {
   /** Where a detail went: a file's number, and an index into the array that the file holds. */
   record Place(int chunk, int position) {}
 
-  private final ReportDraft draft;
+  private final Draft draft;
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
   private int chunk;
   private int position;
 
-  DetailChunks(ReportDraft draft) {
+  DetailChunks(Draft draft) {
     this.draft = draft;
   }
 
-  Place add(ScenarioDetail detail) {
-    try {
-      pending.write(position == 0 ? '[' : ',');
-      pending.write(DataScript.json(detail));
-      var place = new Place(chunk, position++);
-      if (pending.size() >= CHUNK_BYTES) {
-        flush();
-      }
-      return place;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  Place add(Object detail) throws IOException {
+    pending.write(position == 0 ? '[' : ',');
+    pending.write(DataScript.json(detail));
+    var place = new Place(chunk, position++);
+    if (pending.size() >= CHUNK_BYTES) {
+      flush();
     }
+    return place;
   }
 
   void flush() throws IOException {

@@ -1,4 +1,4 @@
-package dev.lockstep.reports;
+package dev.lockstep.reports.page;
 
 import java.util.LinkedHashMap;
 import java.util.List;

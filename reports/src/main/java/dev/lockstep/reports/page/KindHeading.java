@@ -1,4 +1,4 @@
-package dev.lockstep.reports;
+package dev.lockstep.reports.page;
 
 import dev.lockstep.harness.result.DivergenceClass;
 import dev.lockstep.harness.result.Kind;

@@ -1,4 +1,4 @@
-package dev.lockstep.reports;
+package dev.lockstep.reports.page;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;

@@ -1,4 +1,4 @@
-package dev.lockstep.reports;
+package dev.lockstep.reports.page;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -27,7 +27,7 @@ final class DataScript {
     return MAPPER.writeValueAsBytes(value);
   }
 
-  static void write(ReportDraft draft, String name, byte[] json) throws IOException {
+  static void write(Draft draft, String name, byte[] json) throws IOException {
     var compressed = new ByteArrayOutputStream();
     try (var gzip = new FastGzip(compressed)) {
       gzip.write(json);

@@ -1,0 +1,31 @@
+package dev.lockstep.harness.run;
+
+/** Reads a run's results one test file at a time. */
+final class FileResults implements Closeable {
+  private final ResultReader reader;
+  private boolean started;
+  private @Nullable ScenarioResult ahead;
+
+  FileResults(RunFolder folder) throws IOException {
+    reader = folder.readResults();
+  }
+
+  /** The results of the next file, or none at the end. */
+  List<ScenarioResult> next() throws IOException {
+    if (!started) {
+      started = true;
+      ahead = reader.next();
+    }
+    List<ScenarioResult> results = new ArrayList<>();
+    while (ahead != null && (results.isEmpty() || ahead.path().equals(results.getFirst().path()))) {
+      results.add(ahead);
+      ahead = reader.next();
+    }
+    return results;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lockstep.reports.changes;
+
+/** A comparison as tables for a pull request. */
+public final class Markdown {
+  private static final int MAX_ROWS = 50;
+
+  /** Seven tables of this many characters fit in a GitHub comment, which holds 65,536. */
+  private static final int MAX_TABLE_LENGTH = 8_500;
+
+  private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+  private final List<String> lines = new ArrayList<>();
+
+  private Markdown() {}
+
+  public static List<String> of(Comparison comparison) {
+    var page = new Markdown();
+    page.lines.addAll(List.of("## " + Phrases.headline(comparison), "", Phrases.extent(comparison)));
+    if (!comparison.settings().isEmpty()) {
+      page.lines.add("");
+      comparison.settings().forEach(each -> page.lines.add("- " + code(Phrases.setting(each))));
+    }
+    for (Change.Type type : Change.Type.values()) {
+      List<Change> changes = comparison.changes(type);
+      page.table(
+          Phrases.title(type),
+          Phrases.testsIn(changes),
+          List.of("Test", "Engine", "Change", "Cause"),
+          changes.stream().map(Markdown::row).toList());
+    }
+    page.table(
+        "New tests",
+        comparison.added().size(),
+        List.of("Test", "Not passed by"),
+        comparison.added().stream()
+            .map(test -> List.of(code(test.path()), code(String.join(", ", test.failing()))))
+            .toList());
+    page.paths("Removed tests", comparison.removed());
+    page.paths("Source changed, same results", comparison.edited());
+    return List.copyOf(page.lines);
+  }
+
+  private static List<String> row(Change change) {
+    return List.of(
+        code(change.path()) + Phrases.remarks(change),
+        code(change.engine()),
+        Phrases.step(change),
+        code(change.reason()));
+  }
+
+  private void paths(String title, List<String> paths) {
+    table(title, paths.size(), List.of("Test"), paths.stream().map(path -> List.of(code(path))).toList());
+  }
+
+  private void table(String title, long tests, List<String> heads, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    lines.addAll(List.of("", "### " + title + " (" + Phrases.tests(tests) + ")", ""));
+    lines.add(cells(heads));
+    lines.add(cells(Collections.nCopies(heads.size(), "---")));
+    int shown = 0;
+    int length = 0;
+    for (List<String> row : rows) {
+      String line = cells(row);
+      length += line.length() + 1;
+      if (shown == MAX_ROWS || length > MAX_TABLE_LENGTH) {
+        String rest = Phrases.count(rows.size() - shown, "more row", "more rows");
+        lines.addAll(List.of("", "And " + rest + ". Without `--markdown`, all are listed."));
+        return;
+      }
+      lines.add(line);
+      shown++;
+    }
+  }
+
+  /** A table is split at its bars before any code span is read, so a bar is escaped even there. */
+  private static String cells(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  /** A code span, the only place where GitHub makes no link, mention or markup of any text. */
+  private static String code(String text) {
+    if (text.isEmpty()) {
+      return "";
+    }
+    int longestRun =
+        BACKTICKS.matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
+    String fence = "`".repeat(longestRun + 1);
+    String padding = longestRun > 0 ? " " : "";
+    return fence + padding + Phrases.printable(text) + padding + fence;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.lockstep.reports.dashboard;
+
+import dev.lockstep.harness.result.Outcome;
+import java.util.Map;
+import java.util.Set;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.util.HashMap;
+import dev.lockstep.harness.result.Divergence;
+import java.util.Collections;
+import dev.lockstep.harness.result.Kind;
+import dev.lockstep.harness.compare.Standing;
+import java.util.List;
+
+/** What the dashboard keeps of one result. */
+record Entry(String corpus, Standing standing, List<Finding> findings) {
+  record Cause(Kind kind, String text) {}
+
+  /** A divergence without its evidence. */
+  record Finding(Cause cause, List<String> engines) {}
+
+  /** Leaves out all other engines, which a wider run of the past may have had. */
+  static Entry of(ScenarioResult result, Set<String> engines) {
+    Map<String, Outcome> outcomes = new HashMap<>(result.outcomes());
+    outcomes.keySet().retainAll(engines);
+    List<Divergence> divergences =
+        result.divergences().stream()
+            .filter(divergence -> divergence.engines().isEmpty() || !Collections.disjoint(divergence.engines(), engines))
+            .toList();
+    var narrowed =
+        new ScenarioResult(
+            result.corpus(), result.test(), result.scenario(), outcomes, divergences, result.info());
+    return new Entry(
+        result.corpus(), Standing.of(narrowed), divergences.stream().map(Entry::findingOf).toList());
+  }
+
+  private static Finding findingOf(Divergence divergence) {
+    return new Finding(new Cause(divergence.kind(), divergence.cause()), divergence.engines());
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lockstep.reports.dashboard;
+
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.Map;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.compare.Scope;
+import java.io.IOException;
+import dev.lockstep.harness.compare.Snapshot;
+import java.util.HashMap;
+import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.history.RecordedRun;
+import dev.lockstep.harness.history.History;
+import dev.lockstep.harness.compare.Standing;
+import java.util.function.Consumer;
+import java.util.List;
+
+/**
+ * Replays a line of runs, for the tests and engines of the last one. After the first run it reads
+ * only what changed, so a year takes little longer than a night.
+ */
+final class Timeline {
+  private final History history;
+  private final List<RecordedRun> runs;
+  private final Scope scope;
+  private final Map<String, Map<String, ScenarioLog>> logsByTest = new HashMap<>();
+  private final Totals totals = new Totals();
+  private final CauseAges causeAges = new CauseAges();
+
+  Timeline(History history, List<RecordedRun> runs) throws IOException {
+    this.history = history;
+    this.runs = runs;
+    scope = Scope.of(runs.getLast().manifest());
+    history.forEachResult(runs.getLast(), this::logOf);
+    history.forEachResult(runs.getFirst(), result -> enter(0, result));
+  }
+
+  /** Moves on to a run from the one before it, and says how the two differ. */
+  Comparison advanceTo(int index) throws IOException {
+    RecordedRun previous = runs.get(index - 1);
+    RecordedRun run = runs.get(index);
+    Map<String, List<Standing>> touched = new HashMap<>();
+    Consumer<ScenarioResult> remember =
+        result -> touched.computeIfAbsent(result.path(), this::standingsOf);
+    history.forEachResultOnlyIn(previous, run, remember.andThen(result -> leave(index, result)));
+    history.forEachResultOnlyIn(run, previous, remember.andThen(result -> enter(index, result)));
+    causeAges.endRun();
+    List<Standing> before = touched.values().stream().flatMap(List::stream).toList();
+    List<Standing> after =
+        touched.keySet().stream().map(this::standingsOf).flatMap(List::stream).toList();
+    return Comparison.between(
+        new Snapshot(previous.manifest(), before), new Snapshot(run.manifest(), after));
+  }
+
+  Totals totals() {
+    return totals;
+  }
+
+  CauseAges causeAges() {
+    return causeAges;
+  }
+
+  ScenarioLog logOf(ScenarioResult result) {
+    return logsByTest
+        .computeIfAbsent(result.path(), unused -> new TreeMap<>())
+        .computeIfAbsent(result.scenario(), unused -> new ScenarioLog());
+  }
+
+  private void enter(int run, ScenarioResult result) {
+    if (logsByTest.containsKey(result.path())
+        || scope.wouldTake(result.path(), Scope.of(runs.get(run).manifest()))) {
+      Entry entry = Entry.of(result, scope.engines());
+      logOf(result).set(run, entry);
+      totals.add(entry);
+      causeAges.add(entry, run);
+    }
+  }
+
+  private void leave(int run, ScenarioResult result) {
+    Entry entry = logsByTest.containsKey(result.path()) ? logOf(result).current() : null;
+    if (entry != null) {
+      logOf(result).set(run, null);
+      totals.remove(entry);
+      causeAges.remove(entry);
+    }
+  }
+
+  private List<Standing> standingsOf(String path) {
+    return logsByTest.getOrDefault(path, Map.of()).values().stream()
+        .map(ScenarioLog::current)
+        .filter(Objects::nonNull)
+        .map(Entry::standing)
+        .toList();
+  }
+}

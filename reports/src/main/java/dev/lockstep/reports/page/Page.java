@@ -1,0 +1,114 @@
+package dev.lockstep.reports.page;
+
+import java.util.Map;
+import java.util.ArrayList;
+import java.io.InputStream;
+import java.util.List;
+import java.io.IOException;
+import java.util.Objects;
+import dev.lockstep.harness.result.RunManifest;
+import java.util.stream.Stream;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.util.HashMap;
+import java.nio.file.Path;
+import java.io.Closeable;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+
+/**
+ * A page about the results of a run, while it is written. Nothing shows before {@link #publish}. A
+ * file in its way that is not an earlier page's raises {@link InputException}.
+ */
+public final class Page implements Closeable {
+  private static final String RESOURCES = "/dev/lockstep/reports/";
+  private static final String TEMPLATES = "dev.lockstep.reports.templates";
+
+  /** Each script uses only those before it. Browsers load no JavaScript modules from a file. */
+  private static final List<String> SHARED =
+      List.of(
+          "page/base.css", "page/filters.css", "page/lists.css", "page/matrix.css", "page/data.js",
+          "page/dom.js", "page/route.js", "page/query.js", "page/widgets.js", "page/filters.js",
+          "page/causes.js", "page/matrix.js", "page/app.js");
+
+  /**
+   * The files that a template has to link.
+   *
+   * @param edition goes into their URLs, so that a browser's cache cannot mix two nights
+   */
+  public record Assets(String folder, List<String> names, String edition) {
+    public List<String> urlsOf(String extension) {
+      return names.stream()
+          .filter(name -> name.endsWith(extension))
+          .map(name -> folder + "/" + name + "?" + edition)
+          .toList();
+    }
+  }
+
+  private final RunManifest run;
+  private final Draft draft;
+  private final ResultIndex index;
+  private final DetailChunks details;
+
+  public Page(Path file, RunManifest run) throws IOException {
+    this.run = run;
+    draft = new Draft(file);
+    index = new ResultIndex(run);
+    details = new DetailChunks(draft);
+  }
+
+  /** Fails now if writing a page to this file would. */
+  public static void requireRoom(Path file) throws IOException {
+    new Draft(file).close();
+  }
+
+  public boolean hasTestOf(ScenarioResult result) {
+    return index.hasTestOf(result);
+  }
+
+  /** Adds a result, with what the page loads when its test is opened. That must have its path. */
+  public void add(ScenarioResult result, Object detail) throws IOException {
+    index.add(result, details.add(detail));
+  }
+
+  /** Adds a value that the page's scripts can load by name. */
+  public void addData(String name, Object value) throws IOException {
+    DataScript.write(draft, name, DataScript.json(value));
+  }
+
+  /**
+   * Puts the page in the place of the earlier one.
+   *
+   * @param template takes {@code run}, {@code assets} and the given parameters
+   * @param resources the page's own scripts and styles, relative to the module's package
+   */
+  public void publish(String template, Map<String, Object> parameters, List<String> resources)
+      throws IOException {
+    details.flush();
+    addData("index", index.contents());
+    List<String> names = new ArrayList<>();
+    for (String resource : Stream.concat(SHARED.stream(), resources.stream()).toList()) {
+      names.add(resource.substring(resource.lastIndexOf('/') + 1));
+      draft.addAsset(names.getLast(), read(resource));
+    }
+    Map<String, Object> all = new HashMap<>(parameters);
+    all.put("run", run);
+    all.put("assets", new Assets(Draft.ASSET_FOLDER, names, draft.checksum()));
+    var html = new StringOutput();
+    TemplateEngine.createPrecompiled(null, ContentType.Html, Page.class.getClassLoader(), TEMPLATES)
+        .render(template, all, html);
+    draft.publish(html.toString());
+  }
+
+  @Override
+  public void close() throws IOException {
+    draft.close();
+  }
+
+  private static byte[] read(String resource) throws IOException {
+    String path = resource.startsWith("/") ? resource : RESOURCES + resource;
+    try (InputStream in = Page.class.getResourceAsStream(path)) {
+      return Objects.requireNonNull(in, path).readAllBytes();
+    }
+  }
+}
