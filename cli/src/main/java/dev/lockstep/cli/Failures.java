@@ -3,6 +3,7 @@ package dev.lockstep.cli;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.engine.LaunchException;
+import dev.lockstep.harness.run.BrokenRunException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -62,6 +63,7 @@ record Failures(Terminal terminal)
       case CompletionException wrapper when wrapper.getCause() != null ->
           report(wrapper.getCause());
       case InputException e -> say(e.getMessage(), ExitCode.USAGE);
+      case BrokenRunException e -> say(e.getMessage(), ExitCode.BROKEN);
       case LaunchException e -> say(e.getMessage(), ExitCode.BROKEN);
       case UncheckedIOException e
           when e.getCause() != null && e.getCause().toString().equals(e.getMessage()) ->

@@ -6,7 +6,8 @@ import picocli.CommandLine;
 /** The entry point. It loads only the command that is asked for, so that short ones start fast. */
 public final class Main {
   /** In the order in which the help lists them. */
-  private static final List<String> COMMANDS = List.of("run", "eval", "engines", "corpus");
+  private static final List<String> COMMANDS =
+      List.of("run", "eval", "merge", "compare", "dashboard", "engines", "corpus");
 
   private Main() {}
 
@@ -47,6 +48,9 @@ public final class Main {
     return switch (name) {
       case "run" -> new RunCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
+      case "merge" -> new MergeCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "dashboard" -> new DashboardCommand(terminal);
       case "engines" -> new EnginesCommand(terminal);
       case "corpus" -> new CorpusCommand(terminal);
       default -> throw new IllegalArgumentException(name);

@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:The job is done. Divergences alone are no failure",
-      "1:A finding, such as a match of --fail-on",
+      "1:A finding, such as a regression or a match of --fail-on",
       "2:Wrong usage, or input that cannot be used",
       "3:The job broke: an engine would not start, the disk is full"
     })

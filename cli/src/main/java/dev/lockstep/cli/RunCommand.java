@@ -1,8 +1,11 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.Snapshot;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.corpus.Selection;
+import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.result.DivergenceClass;
@@ -10,11 +13,14 @@ import dev.lockstep.harness.result.ResultWriter;
 import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.RunManifest.EngineInfo;
-import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.run.Checkpoint;
 import dev.lockstep.harness.run.FolderClaim;
 import dev.lockstep.harness.run.Scheduler;
+import dev.lockstep.harness.run.Shard;
 import dev.lockstep.reports.RunReport;
+import dev.lockstep.reports.changes.PlainText;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,10 +31,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
@@ -39,9 +49,15 @@ import picocli.CommandLine.TypeConversionException;
     abbreviateSynopsis = true,
     footer = "%nExample:%n  lockstep run test262/built-ins/Array --engine reference,node")
 final class RunCommand implements Callable<Integer> {
+  static final Path DEFAULT_OUT = Path.of("lockstep-out");
+
   private static final List<String> PROFILES = List.of("current");
 
   private final Terminal terminal;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  CommandSpec command;
 
   @Mixin SelectionOptions files = new SelectionOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
@@ -50,7 +66,20 @@ final class RunCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "Where the results and the report go. Default: ${DEFAULT-VALUE}.")
-  Path out = Path.of("lockstep-out");
+  Path out = DEFAULT_OUT;
+
+  @Option(
+      names = "--resume",
+      description = "Finish the interrupted run in the --out folder, with its targets and options.")
+  boolean resume;
+
+  @Mixin HistoryOptions history = new HistoryOptions();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "DIR",
+      description = "Exit 1 on a regression against that run.")
+  @Nullable Path baseline;
 
   @Option(
       names = "--jobs",
@@ -91,30 +120,53 @@ final class RunCommand implements Callable<Integer> {
   @Override
   @SuppressWarnings("try") // The claim is held, not used.
   public Integer call() throws IOException {
+    var folder = new RunFolder(out);
+    RunManifest earlier =
+        resume && Files.exists(folder.manifestFile()) ? folder.readManifest() : null;
+    if (earlier != null) {
+      ParseResult given = command.commandLine().getParseResult();
+      command.root().commandLine().parseArgs(Resumption.arguments(given, earlier));
+    }
     validate();
-    Duration timeLimit = engineOptions.timeLimit();
+    // Read now, since the baseline may be the run that this one replaces.
+    Snapshot before = baseline == null ? null : Snapshot.of(new RunFolder(baseline));
     var reference = ReferenceOptions.DEFAULT.withEvaluator(evaluator);
+    Duration timeLimit = engineOptions.timeLimit();
     List<Engine> engines = engineOptions.select(reference, terminal);
     Selection selection = files.select(terminal);
-    var folder = new RunFolder(out);
+    RunManifest manifest =
+        manifest(engines, selection, earlier == null ? now() : earlier.started());
     var summary = new RunSummary(terminal, verbose);
     try (var claim = FolderClaim.on(folder)) {
       RunReport.requireRoom(out);
-      try (var scheduler = new Scheduler(engines, jobs, timeLimit, reference)) {
-        // An engine that will not start must not cost the folder its earlier run.
-        scheduler.start();
-        RunManifest manifest = manifest(engines, selection);
-        folder.writeManifest(manifest);
-        record(scheduler, selection, folder, summary);
-        folder.writeManifest(manifest.completedAt(now()));
+      history.requireUsable(folder);
+      Checkpoint done = Checkpoint.START;
+      if (earlier != null) {
+        done = Checkpoint.find(folder, manifest, selection.files(), summary::add);
+        terminal.note("Resuming: " + done.files() + " of " + manifest.files() + " files are done.");
       }
-      summary.print(folder.readManifest());
+      List<TestFile> rest = selection.files().subList(done.files(), manifest.files());
+      if (!done.isEnd()) {
+        try (var scheduler = new Scheduler(engines, jobs, timeLimit, reference)) {
+          // An engine that will not start must not cost the folder its earlier run.
+          scheduler.start();
+          record(scheduler, rest, folder.resume(manifest, done.results()), summary);
+          folder.writeManifest(manifest.completedAt(now()));
+        }
+      }
+      summary.print(manifest);
+      boolean regressed = before != null && regressedFrom(before, folder);
+      history.record(folder, terminal);
       terminal.print("Report: " + RunReport.write(out).toAbsolutePath().normalize());
+      return Math.max(verdict(summary), regressed ? ExitCode.FINDING : ExitCode.DONE);
     }
-    return verdict(summary);
   }
 
   private void validate() {
+    history.validate();
+    if (!files.shard().equals(Shard.WHOLE)) {
+      history.skipShard(terminal);
+    }
     if (jobs < 1) {
       throw new InputException("--jobs takes a number of tests, 1 or more.");
     }
@@ -125,21 +177,26 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void record(
-      Scheduler scheduler, Selection selection, RunFolder folder, RunSummary summary)
+      Scheduler scheduler, List<TestFile> rest, ResultWriter writer, RunSummary summary)
       throws IOException {
-    try (ResultWriter writer = folder.writeResults();
-        var progress = new Progress(terminal, selection.files().size())) {
+    try (writer;
+        var progress = new Progress(terminal, rest.size())) {
       scheduler.run(
-          selection.files(),
+          rest,
           progress::advance,
           results -> {
-            for (ScenarioResult result : results) {
-              writer.write(result);
-              summary.add(result);
-            }
+            writer.writeAll(results);
             writer.flush();
+            results.forEach(summary::add);
           });
     }
+  }
+
+  private boolean regressedFrom(Snapshot before, RunFolder folder) throws IOException {
+    Comparison comparison = Comparison.between(before, Snapshot.of(folder));
+    PlainText.of(comparison).forEach(terminal::print);
+    terminal.print("");
+    return comparison.hasRegression();
   }
 
   private int verdict(RunSummary summary) {
@@ -152,12 +209,13 @@ final class RunCommand implements Callable<Integer> {
     return ExitCode.FINDING;
   }
 
-  private RunManifest manifest(List<Engine> engines, Selection selection) {
+  private RunManifest manifest(List<Engine> engines, Selection selection, String started)
+      throws IOException {
     var options =
         new RunManifest.Options(
             files.targets(),
             selection.scope(),
-            List.of(),
+            files.filters.spelling(),
             files.shard().toString(),
             Objects.requireNonNullElse(files.sample, 0),
             jobs,
@@ -172,7 +230,7 @@ final class RunCommand implements Callable<Integer> {
     return new RunManifest(
         RunManifest.FORMAT_VERSION,
         false,
-        now(),
+        started,
         null,
         infos,
         selection.corpora(),

@@ -6,9 +6,11 @@ import dev.lockstep.harness.corpus.Selection;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.run.Sample;
 import dev.lockstep.harness.run.Shard;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,6 +22,8 @@ final class SelectionOptions {
           "A corpus (quirks, mozilla, test262), a path inside one, or any file or folder. Default: quirks.")
   List<String> targets = new ArrayList<>();
 
+  @Mixin FilterOptions filters = new FilterOptions();
+
   @Option(
       names = "--sample",
       paramLabel = "N",
@@ -29,8 +33,8 @@ final class SelectionOptions {
   @Option(names = "--shard", paramLabel = "I/N", description = "Only part I of N, counted from 1.")
   String shard = Shard.WHOLE.toString();
 
-  List<String> targets() {
-    return targets.isEmpty() ? List.of(Corpora.QUIRKS) : targets;
+  List<String> targets() throws IOException {
+    return targets.isEmpty() ? filters.defaultTargets() : targets;
   }
 
   Shard shard() {
@@ -40,13 +44,14 @@ final class SelectionOptions {
   /**
    * The sample is drawn first, so that the shards of a sample add up to it. A shard may be empty.
    */
-  Selection select(Terminal terminal) {
+  Selection select(Terminal terminal) throws IOException {
     Shard part = shard();
     if (sample != null && sample < 1) {
       throw new InputException("--sample takes a number of files, 1 or more.");
     }
     Selection all = Corpora.fromEnvironment(terminal::note).select(targets());
-    List<TestFile> drawn = sample == null ? all.files() : Sample.of(all.files(), sample);
+    List<TestFile> matching = filters.apply(all.files());
+    List<TestFile> drawn = sample == null ? matching : Sample.of(matching, sample);
     return new Selection(all.corpora(), all.scope(), part.of(drawn));
   }
 }

@@ -1,19 +1,25 @@
 package dev.lockstep.reports;
 
-import dev.lockstep.harness.result.RunFolder;
-import java.util.Map;
-import dev.lockstep.harness.result.ScenarioResult;
-import java.io.IOException;
-import dev.lockstep.reports.page.Page;
-import java.nio.file.Path;
-import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.ResultReader;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.reports.page.Page;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The HTML report of one run. */
 public final class RunReport {
   private static final List<String> RESOURCES =
-      List.of("run/test.css", "run/overview.js", "run/source.js", "run/outcomes.js", "run/test.js", "run/main.js");
+      List.of(
+          "run/test.css",
+          "run/overview.js",
+          "run/source.js",
+          "run/outcomes.js",
+          "run/test.js",
+          "run/main.js");
 
   private RunReport() {}
 

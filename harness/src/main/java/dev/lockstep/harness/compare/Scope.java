@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
  * @param share which of the matching files were taken, by their position
  */
 public record Scope(Set<String> paths, List<String> filters, Share share, Set<String> engines) {
-  /** The one filter whose meaning changes, since it names a folder and not what the folder holds. */
+  /**
+   * The one filter whose meaning changes, since it names a folder and not what the folder holds.
+   */
   public static final String DIVERGED = "--diverged=";
 
   record Share(String shard, int sample) {
@@ -53,7 +55,8 @@ public record Scope(Set<String> paths, List<String> filters, Share share, Set<St
   }
 
   private boolean admitsAsMuchAs(Scope other) {
-    return other.filters.containsAll(filters) && filters.stream().noneMatch(filter -> filter.startsWith(DIVERGED));
+    return other.filters.containsAll(filters)
+        && filters.stream().noneMatch(filter -> filter.startsWith(DIVERGED));
   }
 
   private boolean reaches(String path) {

@@ -1,5 +1,19 @@
 package dev.lockstep.harness.corpus;
 
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.engine.Program;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Tells from a test's front matter which edition of the standard it first applies to. */
 public final class Editions {
   private static final String ES5 = "5";
@@ -7,8 +21,6 @@ public final class Editions {
 
   /** For what no published edition has. */
   private static final String NEXT = "next";
-
-  private static final Pattern SPELLING = Pattern.compile("(?i)(?:es)?(.*)");
 
   /** Oldest first. */
   private final List<String> names;
@@ -45,7 +57,9 @@ public final class Editions {
     return names.subList(Math.min(first, last), Math.max(first, last) + 1);
   }
 
-  /** The newest that any of its features needs. Without one, only its id says that it is not ES5. */
+  /**
+   * The newest that any of its features needs. Without one, only its id says that it is not ES5.
+   */
   public String of(Scenario scenario) {
     Stream<String> needed =
         scenario.info().features().stream().map(feature -> byFeature.getOrDefault(feature, NEXT));
@@ -55,18 +69,20 @@ public final class Editions {
   }
 
   private static boolean isAfterEs5(Scenario scenario) {
+    if (scenario.program().goal() == Program.Goal.MODULE) {
+      return true;
+    }
     try {
-      FrontMatter header = FrontMatter.of(scenario.program().main().text());
-      return scenario.program().isModule()
-          || (header.text("es5id") == null
-              && (header.text("esid") != null || header.text("es6id") != null));
+      FrontMatter header = FrontMatter.of(scenario.program().source().text());
+      return header.text("es5id") == null
+          && (header.text("esid") != null || header.text("es6id") != null);
     } catch (UnusableFileException noFrontMatter) {
-      return scenario.program().isModule();
+      return false;
     }
   }
 
   private int indexOf(String word) {
-    String name = SPELLING.matcher(word.strip()).replaceFirst("$1").toLowerCase(Locale.ROOT);
+    String name = word.strip().toLowerCase(Locale.ROOT).replaceFirst("^es", "");
     int index = names.indexOf(name.equals("6") ? ES2015 : name);
     if (index < 0) {
       throw new InputException(

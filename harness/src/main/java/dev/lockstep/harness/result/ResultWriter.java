@@ -4,20 +4,25 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 
 /** Streams results to {@code results.jsonl}. */
 public final class ResultWriter implements Closeable {
   private final OutputStream out;
 
-  ResultWriter(Path file) throws IOException {
-    out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
+  ResultWriter(OutputStream file) {
+    out = new BufferedOutputStream(file, 1 << 16);
   }
 
   public void write(ScenarioResult result) throws IOException {
     out.write(ResultJson.MAPPER.writeValueAsBytes(result));
     out.write('\n');
+  }
+
+  public void writeAll(List<ScenarioResult> results) throws IOException {
+    for (ScenarioResult result : results) {
+      write(result);
+    }
   }
 
   /** Makes what was written outlive this process. */

@@ -6,8 +6,11 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lockstep.harness.InputException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 
 /**
@@ -66,7 +69,47 @@ public record RunFolder(Path path) {
   /** Starts {@code results.jsonl} afresh. */
   public ResultWriter writeResults() throws IOException {
     Files.createDirectories(path);
-    return new ResultWriter(resultsFile());
+    return new ResultWriter(Files.newOutputStream(resultsFile()));
+  }
+
+  /** Replaces the folder's run. At no moment do its results stand under the new manifest. */
+  public ResultWriter begin(RunManifest manifest) throws IOException {
+    Files.deleteIfExists(resultsFile());
+    writeManifest(manifest);
+    return writeResults();
+  }
+
+  /** Continues the folder's run after its first {@code kept} results, and drops the others. */
+  public ResultWriter resume(RunManifest manifest, int kept) throws IOException {
+    if (kept == 0) {
+      return begin(manifest);
+    }
+    writeManifest(manifest);
+    try (var file = new RandomAccessFile(resultsFile().toFile(), "rw")) {
+      long end = endOfLine(kept);
+      file.setLength(end);
+      file.seek(end);
+      file.write('\n');
+    }
+    return new ResultWriter(Files.newOutputStream(resultsFile(), StandardOpenOption.APPEND));
+  }
+
+  /** The offset of a line's line feed, or of the file's end if the interruption came just there. */
+  private long endOfLine(int number) throws IOException {
+    try (InputStream in = Files.newInputStream(resultsFile())) {
+      byte[] buffer = new byte[1 << 16];
+      long offset = 0;
+      int lines = 0;
+      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+        for (int i = 0; i < length; i++) {
+          if (buffer[i] == '\n' && ++lines == number) {
+            return offset + i;
+          }
+        }
+        offset += length;
+      }
+      return offset;
+    }
   }
 
   public ResultReader readResults() throws IOException {

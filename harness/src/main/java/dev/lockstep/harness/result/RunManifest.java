@@ -93,6 +93,16 @@ public record RunManifest(
     return corpora.stream().filter(corpus -> corpus.name().equals(name)).findFirst();
   }
 
+  public RunManifest withCorpora(List<CorpusInfo> others) {
+    return new RunManifest(
+        formatVersion, complete, started, finished, engines, others, options, files);
+  }
+
+  /** This run, before it has reached its end. */
+  public RunManifest unfinished() {
+    return new RunManifest(formatVersion, false, started, null, engines, corpora, options, files);
+  }
+
   /** This run, once it has reached its end. */
   public RunManifest completedAt(String instant) {
     return new RunManifest(formatVersion, true, started, instant, engines, corpora, options, files);

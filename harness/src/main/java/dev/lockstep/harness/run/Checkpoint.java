@@ -1,11 +1,26 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.corpus.Contents;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.result.TestInfo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /**
  * How far an earlier attempt at a run came. Results are written in the order of the files, so what
  * is done is always the first of both.
+ *
+ * @param isEnd whether the run is complete as it stands
  */
-public record Checkpoint(int files, int results) {
-  public static final Checkpoint START = new Checkpoint(0, 0);
+public record Checkpoint(int files, int results, boolean isEnd) {
+  public static final Checkpoint START = new Checkpoint(0, 0, false);
 
   /**
    * Finds the first file whose results are missing, cut short, or from before an edit.
@@ -17,11 +32,13 @@ public record Checkpoint(int files, int results) {
   public static Checkpoint find(
       RunFolder folder, RunManifest wanted, List<TestFile> files, Consumer<ScenarioResult> kept)
       throws IOException {
-    requireSameRun(folder, wanted);
-    Checkpoint reached = START;
+    RunManifest earlier = folder.readManifest();
+    requireSameRun(folder, earlier, wanted);
     if (!Files.exists(folder.resultsFile())) {
-      return reached;
+      return START;
     }
+    int filesDone = 0;
+    int resultsDone = 0;
     try (var recorded = new FileResults(folder)) {
       for (TestFile file : files) {
         List<ScenarioResult> results = recorded.next();
@@ -29,14 +46,15 @@ public record Checkpoint(int files, int results) {
           break;
         }
         results.forEach(kept);
-        reached = new Checkpoint(reached.files + 1, reached.results + results.size());
+        filesDone++;
+        resultsDone += results.size();
       }
     }
-    return reached;
+    boolean isEnd = earlier.complete() && filesDone == earlier.files() && filesDone == files.size();
+    return new Checkpoint(filesDone, resultsDone, isEnd);
   }
 
-  private static void requireSameRun(RunFolder folder, RunManifest wanted) throws IOException {
-    RunManifest earlier = folder.readManifest();
+  private static void requireSameRun(RunFolder folder, RunManifest earlier, RunManifest wanted) {
     String shard = earlier.options().shard();
     Optional<String> difference =
         shard.equals(wanted.options().shard())

@@ -1,5 +1,14 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.harness.result.ResultReader;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a run's results one test file at a time. */
 final class FileResults implements Closeable {
   private final ResultReader reader;

@@ -1,5 +1,14 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.RunManifest.CorpusInfo;
+import dev.lockstep.harness.result.RunManifest.EngineInfo;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
 /** All that two parts of one run must agree on: its shards, or the halves of a resumed run. */
 final class Setup {
   private Setup() {}

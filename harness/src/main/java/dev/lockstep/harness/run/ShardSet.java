@@ -1,6 +1,26 @@
 package dev.lockstep.harness.run;
 
-/** Every shard of one run, each once. What falls short of that raises {@link BrokenRunException}. */
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Every shard of one run, each once. What falls short of that raises {@link BrokenRunException}.
+ */
 public final class ShardSet {
   private static final int MISSING_NAMED = 10;
 
@@ -88,7 +108,8 @@ public final class ShardSet {
 
   private static Part read(RunFolder folder) throws IOException {
     if (!Files.exists(folder.manifestFile()) || !Files.exists(folder.resultsFile())) {
-      throw new BrokenRunException("A shard is missing: " + folder.path() + " holds no run. Run that shard again.");
+      throw new BrokenRunException(
+          "A shard is missing: " + folder.path() + " holds no run. Run that shard again.");
     }
     RunManifest manifest = folder.readManifest();
     Shard shard = Shard.parse(manifest.options().shard());
@@ -133,5 +154,4 @@ public final class ShardSet {
         "The results in %s are not those of shard %s: they were cut short, or its machine had other test files. Run it again."
             .formatted(part.folder().path(), part.shard()));
   }
-
 }

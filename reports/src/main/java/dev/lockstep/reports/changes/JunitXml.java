@@ -1,5 +1,15 @@
 package dev.lockstep.reports.changes;
 
+import dev.lockstep.harness.compare.Change;
+import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.RunManifest.EngineInfo;
+import java.io.StringWriter;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -40,7 +50,8 @@ public final class JunitXml {
   }
 
   private static List<Case> notCompared() {
-    return List.of(new Case("unchanged tests", Result.SKIPPED, "No earlier results to compare with"));
+    return List.of(
+        new Case("unchanged tests", Result.SKIPPED, "No earlier results to compare with"));
   }
 
   private static List<Case> casesOf(String engine, Comparison comparison) {

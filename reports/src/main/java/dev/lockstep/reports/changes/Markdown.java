@@ -1,5 +1,13 @@
 package dev.lockstep.reports.changes;
 
+import dev.lockstep.harness.compare.Change;
+import dev.lockstep.harness.compare.Comparison;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** A comparison as tables for a pull request. */
 public final class Markdown {
   private static final int MAX_ROWS = 50;
@@ -15,7 +23,8 @@ public final class Markdown {
 
   public static List<String> of(Comparison comparison) {
     var page = new Markdown();
-    page.lines.addAll(List.of("## " + Phrases.headline(comparison), "", Phrases.extent(comparison)));
+    page.lines.addAll(
+        List.of("## " + Phrases.headline(comparison), "", Phrases.extent(comparison)));
     if (!comparison.settings().isEmpty()) {
       page.lines.add("");
       comparison.settings().forEach(each -> page.lines.add("- " + code(Phrases.setting(each))));
@@ -49,7 +58,11 @@ public final class Markdown {
   }
 
   private void paths(String title, List<String> paths) {
-    table(title, paths.size(), List.of("Test"), paths.stream().map(path -> List.of(code(path))).toList());
+    table(
+        title,
+        paths.size(),
+        List.of("Test"),
+        paths.stream().map(path -> List.of(code(path))).toList());
   }
 
   private void table(String title, long tests, List<String> heads, List<List<String>> rows) {

@@ -1,5 +1,12 @@
 package dev.lockstep.reports.changes;
 
+import dev.lockstep.harness.compare.Change;
+import dev.lockstep.harness.compare.Comparison;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+
 /** The words that all forms of a comparison share. */
 final class Phrases {
   private Phrases() {}
@@ -77,13 +84,19 @@ final class Phrases {
   static String printable(String text) {
     var printable = new StringBuilder();
     text.codePoints()
-        .forEach(c -> printable.append(isUnfit(c) ? "\\u%04x".formatted(c) : Character.toString(c)));
+        .forEach(
+            c -> printable.append(isUnfit(c) ? "\\u%04x".formatted(c) : Character.toString(c)));
     return printable.toString();
   }
 
   private static boolean isUnfit(int codePoint) {
     return switch (Character.getType(codePoint)) {
-      case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
       default -> codePoint == 0xFFFE || codePoint == 0xFFFF;
     };
   }

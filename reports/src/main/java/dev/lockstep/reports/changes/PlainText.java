@@ -1,6 +1,14 @@
 package dev.lockstep.reports.changes;
 
-/** A comparison for a terminal or a log: every change on a line of its own, and the verdict last. */
+import dev.lockstep.harness.compare.Change;
+import dev.lockstep.harness.compare.Comparison;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A comparison for a terminal or a log: every change on a line of its own, and the verdict last.
+ */
 public final class PlainText {
   private PlainText() {}
 
@@ -30,7 +38,8 @@ public final class PlainText {
   private static String line(Change change) {
     String what =
         "%s%s  %s  %s"
-            .formatted(change.path(), Phrases.remarks(change), change.engine(), Phrases.step(change));
+            .formatted(
+                change.path(), Phrases.remarks(change), change.engine(), Phrases.step(change));
     return change.reason().isEmpty() ? what : what + "  " + change.reason();
   }
 

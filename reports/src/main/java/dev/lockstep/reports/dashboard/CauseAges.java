@@ -1,10 +1,10 @@
 package dev.lockstep.reports.dashboard;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.HashMap;
 import dev.lockstep.harness.result.Kind;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Since which run each cause has been there without a break. */
 final class CauseAges {

@@ -1,34 +1,42 @@
 package dev.lockstep.reports.dashboard;
 
-import java.util.Map;
-import java.util.ArrayList;
-import dev.lockstep.harness.compare.Change;
-import dev.lockstep.harness.history.History;
-import java.util.List;
-import dev.lockstep.harness.result.RunFolder;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.lockstep.harness.history.RecordedRun;
-import java.util.Objects;
 import dev.lockstep.harness.InputException;
-import dev.lockstep.harness.result.RunManifest.EngineInfo;
+import dev.lockstep.harness.compare.Change;
 import dev.lockstep.harness.compare.Comparison;
-import dev.lockstep.reports.page.Page;
+import dev.lockstep.harness.history.History;
+import dev.lockstep.harness.history.RecordedRun;
+import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.RunManifest;
-import java.io.UncheckedIOException;
+import dev.lockstep.harness.result.RunManifest.EngineInfo;
 import dev.lockstep.harness.result.ScenarioResult;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
+import dev.lockstep.reports.page.Page;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The dashboard of a run and of those that led to it. */
 public final class Dashboard {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
   private static final List<String> RESOURCES =
       List.of(
-          UPLOT + "uPlot.min.css", UPLOT + "uPlot.iife.min.js", "dashboard/dashboard.css",
-          "dashboard/nights.js", "dashboard/changes.js", "dashboard/chart.js", "dashboard/trends.js", "dashboard/features.js",
-          "dashboard/tracks.js", "dashboard/flaky.js", "dashboard/main.js");
+          UPLOT + "uPlot.min.css",
+          UPLOT + "uPlot.iife.min.js",
+          "dashboard/dashboard.css",
+          "dashboard/nights.js",
+          "dashboard/changes.js",
+          "dashboard/chart.js",
+          "dashboard/trends.js",
+          "dashboard/features.js",
+          "dashboard/tracks.js",
+          "dashboard/flaky.js",
+          "dashboard/main.js");
 
   /** One run, as the charts see it. */
   record Night(
@@ -45,7 +53,12 @@ public final class Dashboard {
       List<String> removed,
       List<String> edited) {
     static Changes of(Comparison comparison) {
-      return new Changes(comparison.settings(), comparison.changes(), comparison.added(), comparison.removed(), comparison.edited());
+      return new Changes(
+          comparison.settings(),
+          comparison.changes(),
+          comparison.added(),
+          comparison.removed(),
+          comparison.edited());
     }
   }
 
@@ -54,7 +67,8 @@ public final class Dashboard {
   record Flaky(String path, String scenario, Track track, Track.Flakiness flakiness) {}
 
   /** What the page loads at once. A run is an index into {@code nights}. */
-  record Outline(List<Night> nights, List<CauseAges.Age> causes, List<Flaky> flaky, int recentRuns) {}
+  record Outline(
+      List<Night> nights, List<CauseAges.Age> causes, List<Flaky> flaky, int recentRuns) {}
 
   private final History history;
   private final List<RecordedRun> runs;
@@ -106,8 +120,7 @@ public final class Dashboard {
   private void addData() throws IOException {
     List<Night> nights = new ArrayList<>(List.of(nightOf(runs.getFirst())));
     for (int i = 1; i < runs.size(); i++) {
-            page.addData(
-          "changes-" + runs.get(i).number(), Changes.of(timeline.advanceTo(i)));
+      page.addData("changes-" + runs.get(i).number(), Changes.of(timeline.advanceTo(i)));
       nights.add(nightOf(runs.get(i)));
     }
     try {

@@ -1,15 +1,15 @@
 package dev.lockstep.reports.dashboard;
 
+import dev.lockstep.harness.compare.Standing;
+import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.result.Kind;
 import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.lockstep.harness.result.ScenarioResult;
-import java.util.HashMap;
-import dev.lockstep.harness.result.Divergence;
-import java.util.Collections;
-import dev.lockstep.harness.result.Kind;
-import dev.lockstep.harness.compare.Standing;
-import java.util.List;
 
 /** What the dashboard keeps of one result. */
 record Entry(String corpus, Standing standing, List<Finding> findings) {
@@ -24,13 +24,23 @@ record Entry(String corpus, Standing standing, List<Finding> findings) {
     outcomes.keySet().retainAll(engines);
     List<Divergence> divergences =
         result.divergences().stream()
-            .filter(divergence -> divergence.engines().isEmpty() || !Collections.disjoint(divergence.engines(), engines))
+            .filter(
+                divergence ->
+                    divergence.engines().isEmpty()
+                        || !Collections.disjoint(divergence.engines(), engines))
             .toList();
     var narrowed =
         new ScenarioResult(
-            result.corpus(), result.test(), result.scenario(), outcomes, divergences, result.info());
+            result.corpus(),
+            result.test(),
+            result.scenario(),
+            outcomes,
+            divergences,
+            result.info());
     return new Entry(
-        result.corpus(), Standing.of(narrowed), divergences.stream().map(Entry::findingOf).toList());
+        result.corpus(),
+        Standing.of(narrowed),
+        divergences.stream().map(Entry::findingOf).toList());
   }
 
   private static Finding findingOf(Divergence divergence) {

@@ -1,9 +1,9 @@
 package dev.lockstep.reports.dashboard;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.lockstep.harness.compare.Standing;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What became of one scenario. It holds only the runs in which something changed. */
 final class ScenarioLog {

@@ -1,19 +1,19 @@
 package dev.lockstep.reports.dashboard;
 
+import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.Scope;
+import dev.lockstep.harness.compare.Snapshot;
+import dev.lockstep.harness.compare.Standing;
+import dev.lockstep.harness.history.History;
+import dev.lockstep.harness.history.RecordedRun;
+import dev.lockstep.harness.result.ScenarioResult;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.Map;
-import dev.lockstep.harness.result.ScenarioResult;
-import dev.lockstep.harness.compare.Scope;
-import java.io.IOException;
-import dev.lockstep.harness.compare.Snapshot;
-import java.util.HashMap;
-import dev.lockstep.harness.compare.Comparison;
-import dev.lockstep.harness.history.RecordedRun;
-import dev.lockstep.harness.history.History;
-import dev.lockstep.harness.compare.Standing;
 import java.util.function.Consumer;
-import java.util.List;
 
 /**
  * Replays a line of runs, for the tests and engines of the last one. After the first run it reads

@@ -1,10 +1,10 @@
 package dev.lockstep.reports.dashboard;
 
-import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
-import java.util.HashMap;
+import java.util.TreeMap;
 
 /** The figures behind the charts, kept up to date as results come and go. */
 final class Totals {

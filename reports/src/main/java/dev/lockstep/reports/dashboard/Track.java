@@ -1,14 +1,14 @@
 package dev.lockstep.reports.dashboard;
 
-import java.util.Objects;
-import java.util.ArrayList;
 import dev.lockstep.harness.compare.Mark;
-import java.util.List;
-import java.util.Optional;
-import dev.lockstep.harness.history.RecordedRun;
-import org.jspecify.annotations.Nullable;
-import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.compare.Standing;
+import dev.lockstep.harness.history.RecordedRun;
+import dev.lockstep.harness.result.RunManifest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One engine's results on one scenario. A run is an index into the dashboard's line of runs.

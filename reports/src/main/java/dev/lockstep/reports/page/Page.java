@@ -1,20 +1,20 @@
 package dev.lockstep.reports.page;
 
-import java.util.Map;
-import java.util.ArrayList;
-import java.io.InputStream;
-import java.util.List;
-import java.io.IOException;
-import java.util.Objects;
 import dev.lockstep.harness.result.RunManifest;
-import java.util.stream.Stream;
 import dev.lockstep.harness.result.ScenarioResult;
-import java.util.HashMap;
-import java.nio.file.Path;
-import java.io.Closeable;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A page about the results of a run, while it is written. Nothing shows before {@link #publish}. A
@@ -27,9 +27,19 @@ public final class Page implements Closeable {
   /** Each script uses only those before it. Browsers load no JavaScript modules from a file. */
   private static final List<String> SHARED =
       List.of(
-          "page/base.css", "page/filters.css", "page/lists.css", "page/matrix.css", "page/data.js",
-          "page/dom.js", "page/route.js", "page/query.js", "page/widgets.js", "page/filters.js",
-          "page/causes.js", "page/matrix.js", "page/app.js");
+          "page/base.css",
+          "page/filters.css",
+          "page/lists.css",
+          "page/matrix.css",
+          "page/data.js",
+          "page/dom.js",
+          "page/route.js",
+          "page/query.js",
+          "page/widgets.js",
+          "page/filters.js",
+          "page/causes.js",
+          "page/matrix.js",
+          "page/app.js");
 
   /**
    * The files that a template has to link.
