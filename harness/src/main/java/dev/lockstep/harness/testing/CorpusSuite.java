@@ -5,6 +5,7 @@ import dev.lockstep.harness.corpus.Corpora;
 import dev.lockstep.harness.corpus.Selection;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.adapter.Engines;
+import dev.lockstep.harness.run.Sample;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class CorpusSuite {
     return new CorpusSuite(engine, target, file, sampleSize, timeLimit);
   }
 
-  /** Runs at most this many files, which are the same ones on every machine. */
+  /** Runs at most this many files: always those that {@code lockstep run --sample} takes. */
   public CorpusSuite withSample(int size) {
     if (size < 1) {
       throw new IllegalArgumentException("A sample needs at least one file, not " + size + ".");

@@ -86,7 +86,7 @@ class CorpusSuiteTest {
   @Test
   void aSampleIsFixedAndLiesInsideEveryLargerOne() {
     IntStream.range(0, 20).forEach(number -> tree.write("test/" + number + ".js", "pass"));
-    assertThat(sample(3)).containsExactly("15.js", "18.js", "6.js");
+    assertThat(sample(3)).containsExactly("12.js", "19.js", "4.js");
     assertThat(sample(10)).hasSize(10).containsAll(sample(3));
     assertThat(sample(21)).hasSize(20);
   }
