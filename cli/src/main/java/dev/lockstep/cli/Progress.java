@@ -18,12 +18,13 @@ final class Progress implements AutoCloseable {
   private final ProgressBar bar;
   private volatile long lastLogged = System.nanoTime();
 
-  Progress(Terminal terminal, int files) {
+  Progress(Terminal terminal, int files, int engines) {
     this.terminal = terminal;
     bar =
         new ProgressBarBuilder()
             .setTaskName("Files")
-            .setInitialMax(files)
+            .setInitialMax((long) files * engines)
+            .setUnit("", engines)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(UPDATE_INTERVAL_MILLIS)
             .continuousUpdate()
@@ -31,6 +32,7 @@ final class Progress implements AutoCloseable {
             .build();
   }
 
+  /** Counts files that one engine has run. Any thread may call this. */
   void advance(int files) {
     bar.stepBy(files);
   }

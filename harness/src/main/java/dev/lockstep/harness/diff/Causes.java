@@ -1,5 +1,6 @@
 package dev.lockstep.harness.diff;
 
+import dev.lockstep.harness.result.ThrownError;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
@@ -8,9 +9,17 @@ import java.util.regex.Pattern;
  * group.
  */
 final class Causes {
-  /** Quoted values and numbers, in which the messages of one cause differ. */
-  private static final Pattern PARTICULARS =
-      Pattern.compile("«[^»]*»|\"[^\"]*\"|(?<!\\w)'[^']*'|(?<![\\w.])-?\\d[\\w.+-]*");
+  /** The values and numbers in which the messages of one cause differ. */
+  private static final Pattern PARTICULARS = Pattern.compile("«[^»]*»|(?<![\\w.])-?\\d[\\w.+-]*");
+
+  /** A position in the source, or a remark in brackets at the end. */
+  private static final Pattern ASIDES = Pattern.compile("\\S+:\\d+:\\d+ | \\([^()]*\\)$");
+
+  /** What test262's assertions add to a message, whatever went wrong. */
+  private static final Pattern BOILERPLATE =
+      Pattern.compile("Test262Error:? ?|(Expected|Actual) .*");
+
+  private static final int TELLING_LENGTH = 12;
 
   private Causes() {}
 
@@ -23,8 +32,31 @@ final class Causes {
     return test.contains("/") ? test.substring(0, test.lastIndexOf('/')) : test;
   }
 
+  /**
+   * The words of an engine or of a suite's helper recur wherever one fault shows. A test's own
+   * words do not, so then its subject makes the better group.
+   */
   static String ofAnswer(Dispute dispute, Observation wrong) {
-    return subjectOf(dispute);
+    ThrownError error = wrong.outcome().error();
+    if (error == null
+        || !dispute.scenario().comparesByVerdict()
+        || dispute.scenario().expectedError().isPresent()) {
+      return subjectOf(dispute);
+    }
+    String message = Wording.clip(error.message());
+    if (error.name().equals("Test262Error") || !error.name().endsWith("Error")) {
+      String words = BOILERPLATE.matcher(ASIDES.matcher(message).replaceAll("")).replaceAll("");
+      boolean telling =
+          words.length() >= TELLING_LENGTH
+              && !dispute
+                  .scenario()
+                  .program()
+                  .source()
+                  .text()
+                  .contains(words.substring(0, TELLING_LENGTH));
+      return telling ? pattern(words.strip()) : subjectOf(dispute);
+    }
+    return error.name() + ": " + pattern(message);
   }
 
   static String ofCrash(Observation crashed) {
@@ -33,6 +65,6 @@ final class Causes {
 
   /** The message without its particulars. */
   static String pattern(String message) {
-    return PARTICULARS.matcher(message).replaceAll("…");
+    return PARTICULARS.matcher(ASIDES.matcher(message).replaceAll("")).replaceAll("…");
   }
 }

@@ -7,6 +7,7 @@ import dev.lockstep.harness.diff.feature.Gap;
 import dev.lockstep.harness.diff.feature.Needs;
 import dev.lockstep.harness.diff.feature.Symptom;
 import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,7 +110,8 @@ final class Dispute {
             ? ""
             : FirstDifference.between(other, shown).map(FirstDifference::actual).orElse("");
     return new Symptom(
-        shown.unparsed(),
+        shown.unparsed() || shown.status() == Status.UNSUPPORTED,
+        shown.mishap() == Observation.Mishap.INCLUDE_FAILED,
         String.join("\n", error == null ? "" : error.describe(), shown.detail(), line));
   }
 }

@@ -26,10 +26,14 @@ record MissingFeatures(Dispute dispute, Docket docket) {
   }
 
   private Optional<Finding> missingFeature(Observation engine) {
-    if (engine.status() == Status.UNSUPPORTED) {
-      return Optional.of(finding(engine.detail(), "the engine says so itself"));
-    }
-    return dispute.gapBehind(engine).map(gap -> finding(gap.feature(), gap.proof()));
+    return dispute
+        .gapBehind(engine)
+        .map(gap -> finding(gap.feature(), gap.proof()))
+        .or(
+            () ->
+                engine.status() == Status.UNSUPPORTED
+                    ? Optional.of(finding(engine.detail(), "the engine says so itself"))
+                    : Optional.empty());
   }
 
   private static Finding finding(String feature, String proof) {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 
 /** A few neighbouring files, which each engine runs in one go. */
 final class Batch {
@@ -23,25 +24,26 @@ final class Batch {
   private final List<CompletableFuture<List<Observation>>> running = new ArrayList<>();
   private long weight;
 
-  /** Reads up to {@code size} files, and hands them to every engine. */
-  Batch(
-      Iterator<TestFile> source,
-      int size,
-      List<Engine> engines,
-      WorkerPool pool,
-      Duration timeLimit) {
+  /** Reads up to {@code size} files for so many engines. */
+  Batch(Iterator<TestFile> source, int size, int engines) {
     while (source.hasNext() && files.size() < size && weight < MAX_WEIGHT) {
-      add(source.next(), engines.size());
+      add(source.next(), engines);
     }
-    for (Engine engine : engines) {
-      running.add(
-          pool.inTurn(
-              engine,
-              worker ->
+  }
+
+  /** Hands the files to one more engine. Its observations take that place in each trial. */
+  void runOn(Engine engine, WorkerPool pool, Duration timeLimit, IntConsumer progress) {
+    running.add(
+        pool.inTurn(
+            engine,
+            worker -> {
+              List<Observation> seen =
                   scenarios.stream()
                       .map(each -> Observation.of(each, engine, worker, timeLimit))
-                      .toList()));
-    }
+                      .toList();
+              progress.accept(files.size());
+              return seen;
+            }));
   }
 
   private void add(TestFile file, int engines) {
@@ -55,10 +57,6 @@ final class Batch {
                 + ((long) engines * Observation.keptOutput(scenario));
       }
     }
-  }
-
-  int files() {
-    return files.size();
   }
 
   /** How many characters its trials can hold at most. */

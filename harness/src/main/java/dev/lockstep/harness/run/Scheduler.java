@@ -68,9 +68,9 @@ public final class Scheduler implements AutoCloseable {
   }
 
   /**
-   * Runs the files, and calls back on this thread.
+   * Runs the files, and feeds the sink on this thread.
    *
-   * @param progress is told how many more files have run on all engines
+   * @param progress is told, on any thread, how many more files one engine has run
    */
   public void run(List<TestFile> files, IntConsumer progress, Sink sink) throws IOException {
     // Small runs take small batches, or one job would get all the work.
@@ -82,11 +82,13 @@ public final class Scheduler implements AutoCloseable {
     var backlog = new Backlog(System::nanoTime);
     while (unread.hasNext() || !inFlight.isEmpty()) {
       while (unread.hasNext() && inFlight.size() < window) {
-        inFlight.add(new Batch(unread, batchSize, engines, pool, timeLimit));
+        var batch = new Batch(unread, batchSize, engines.size());
+        engines.forEach(engine -> batch.runOn(engine, pool, timeLimit, progress));
+        inFlight.add(batch);
       }
       Batch oldest = inFlight.removeFirst();
       backlog.add(oldest.trials(), oldest.weight());
-      progress.accept(oldest.files());
+
       if (backlog.isDue() || inFlight.isEmpty()) {
         sink.accept(diff.classify(backlog.takeAll()));
       }

@@ -19,6 +19,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
  *
  * @param syntax probes by feature
  * @param behaviour probes by feature
+ * @param wholes the broader syntax that a feature is part of
  * @param fixtures the text of each file that a probe imports
  * @param builtIns by path
  * @param groups the built-ins of each feature that brings several
@@ -26,6 +27,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 record Catalogue(
     Map<String, String> syntax,
     Map<String, String> behaviour,
+    Map<String, String> wholes,
     Map<String, String> fixtures,
     Map<String, BuiltIn> builtIns,
     Map<String, List<BuiltIn>> groups) {
@@ -41,9 +43,13 @@ record Catalogue(
     Map<String, List<BuiltIn>> groups = new LinkedHashMap<>();
     section(library, "features")
         .forEach((feature, paths) -> groups.put(feature, words(paths).map(BuiltIn::new).toList()));
+    Map<String, String> wholes = new LinkedHashMap<>();
+    section(probes, "parts")
+        .forEach((whole, parts) -> words(parts).forEach(part -> wholes.put(part, whole)));
     return new Catalogue(
         section(probes, "syntax"),
         section(probes, "behaviour"),
+        wholes,
         section(probes, "fixtures"),
         builtIns,
         groups);

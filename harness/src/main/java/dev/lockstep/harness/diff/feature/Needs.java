@@ -3,6 +3,7 @@ package dev.lockstep.harness.diff.feature;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.ThrownError;
 import java.util.Collection;
 import java.util.List;
@@ -46,21 +47,39 @@ public final class Needs {
 
   /** The missing feature that plausibly caused this failure. The most direct sign wins. */
   public Optional<Gap> gapBehind(Engine engine, Symptom symptom) {
-    Optional<Gap> syntax =
-        firstFailing(
-            engine, catalogue.syntax(), featuresOf(all), error -> symptom.mentions(error.name()));
-    if (symptom.unparsed()) {
-      return syntax.or(
-          () ->
-              firstFailing(
-                  engine,
-                  catalogue.behaviour(),
-                  featuresOf(all),
-                  error -> symptom.mentions(error.name())));
-    }
-    return syntax
+    // If an include fails, what the test itself lacks says more than the include's style of code.
+    Optional<Gap> ofSubject = symptom.inInclude() ? absentBuiltIn(engine) : Optional.empty();
+    return ofSubject.or(
+        () ->
+            symptom.unparsed()
+                ? rejectedSyntax(engine, symptom)
+                : failedAtRuntime(engine, symptom));
+  }
+
+  private Optional<Gap> rejectedSyntax(Engine engine, Symptom symptom) {
+    return firstFailing(engine, catalogue.syntax(), featuresOf(all), symptom::repeats)
+        .or(() -> firstFailing(engine, catalogue.behaviour(), featuresOf(all), symptom::repeats))
+        .or(
+            () ->
+                firstFailing(
+                    engine,
+                    catalogue.syntax(),
+                    featuresOf(all),
+                    error -> error.phase() == Phase.PARSE))
+        .or(
+            () ->
+                firstFailing(
+                    engine,
+                    catalogue.behaviour(),
+                    featuresOf(all),
+                    error -> symptom.mentions(error.name())));
+  }
+
+  private Optional<Gap> failedAtRuntime(Engine engine, Symptom symptom) {
+    return firstFailing(
+            engine, catalogue.syntax(), featuresOf(all), error -> symptom.mentions(error.name()))
         .or(() -> firstAbsent(engine, builtIn -> isNamedByError(builtIn, symptom)))
-        .or(() -> firstAbsent(engine, builtIn -> builtIn.path().equalsIgnoreCase(subject)))
+        .or(() -> firstAbsent(engine, this::isSubject))
         .or(
             () ->
                 firstAbsent(
@@ -72,6 +91,11 @@ public final class Needs {
                     engine, catalogue.behaviour(), featuresOf(List.of(own)), error -> true));
   }
 
+  private Optional<Gap> absentBuiltIn(Engine engine) {
+    return absentGroup(engine)
+        .or(() -> firstAbsent(engine, builtIn -> isNamedByTest(builtIn) || isSubject(builtIn)));
+  }
+
   /**
    * Whether the engine lacks anything that the test uses, so that even its pass may be an accident.
    */
@@ -81,12 +105,7 @@ public final class Needs {
             () ->
                 firstFailing(
                     engine, catalogue.behaviour(), featuresOf(List.of(own)), error -> true))
-        .or(
-            () ->
-                firstAbsent(
-                    engine,
-                    builtIn -> isNamedByTest(builtIn) || builtIn.path().equalsIgnoreCase(subject)))
-        .or(() -> absentGroup(engine))
+        .or(() -> absentBuiltIn(engine))
         .isPresent();
   }
 
@@ -130,9 +149,23 @@ public final class Needs {
                 probes
                     .failure(engine, requireNonNull(section.get(feature)))
                     .filter(fits)
-                    .map(error -> new Gap(feature, "its probe ends in " + error.name()))
+                    .map(error -> gapOf(engine, feature, error))
                     .stream())
         .findFirst();
+  }
+
+  /** An engine without classes lacks one feature, and not one for each kind of member. */
+  private Gap gapOf(Engine engine, String feature, ThrownError error) {
+    String how =
+        error.name().equals(Probes.REFUSED)
+            ? "the engine declines its probe"
+            : "its probe ends in " + error.name();
+    return firstFailing(
+            engine,
+            catalogue.syntax(),
+            Stream.ofNullable(catalogue.wholes().get(feature)),
+            any -> true)
+        .orElseGet(() -> new Gap(feature, how));
   }
 
   private Optional<Gap> firstAbsent(Engine engine, Predicate<BuiltIn> suspected) {
@@ -159,7 +192,21 @@ public final class Needs {
         .owner()
         .filter(owner -> probes.lacks(engine, owner))
         .map(owner -> gapOf(engine, owner))
-        .orElseGet(() -> new Gap(catalogue.featureOf(absent), "a probe finds no " + absent.path()));
+        .orElseGet(() -> new Gap(featureOf(engine, absent), "a probe finds no " + absent.path()));
+  }
+
+  /** An engine that has most of a feature is not said to lack it. */
+  private String featureOf(Engine engine, BuiltIn absent) {
+    String feature = catalogue.featureOf(absent);
+    List<BuiltIn> parts = catalogue.builtInsOf(feature);
+    boolean hasNamesake =
+        parts.contains(new BuiltIn(feature)) && !probes.lacks(engine, new BuiltIn(feature));
+    long lacking = parts.stream().filter(part -> probes.lacks(engine, part)).count();
+    return hasNamesake || 2 * lacking <= parts.size() ? absent.path() : feature;
+  }
+
+  private boolean isSubject(BuiltIn builtIn) {
+    return builtIn.path().equalsIgnoreCase(subject);
   }
 
   private boolean isNamedByError(BuiltIn builtIn, Symptom symptom) {

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 final class Probes implements AutoCloseable {
+  /** Stands for the error's name where an engine says that it does not support a probe. */
+  static final String REFUSED = "unsupported";
+
   private static final String CHECK =
       "\nfunction check(holds) { if (!holds) throw new Error('check failed'); }";
 
@@ -51,7 +54,7 @@ final class Probes implements AutoCloseable {
     return switch (runner.apply(engine, program(probe)).termination()) {
       case Termination.Threw(var error) -> Optional.of(error);
       case Termination.Unsupported(var feature) ->
-          Optional.of(new ThrownError(Phase.PARSE, "unsupported", feature));
+          Optional.of(new ThrownError(Phase.PARSE, REFUSED, feature));
       case Termination.Crashed(var reason) ->
           Optional.of(new ThrownError(Phase.RUNTIME, "crash", reason));
       default -> Optional.empty();

@@ -62,8 +62,10 @@ final class SyntaxFeatures {
     switch (node) {
       case Expression.Identifier name ->
           addIf(text(name).contains(CODE_POINT_ESCAPE), "code-point-escapes-in-names");
-      case Expression.StringLiteral string ->
-          addIf(text(string).contains(CODE_POINT_ESCAPE), "code-point-escapes");
+      case Expression.StringLiteral string -> {
+        addIf(text(string).contains(CODE_POINT_ESCAPE), "code-point-escapes");
+        hiddenIntrinsic(string.value());
+      }
       case Expression.NumberLiteral number -> {
         addIf(text(number).matches("0[bBoO].*"), "binary-and-octal-literals");
         addIf(text(number).contains("_"), "numeric-separator-literal");
@@ -97,6 +99,15 @@ final class SyntaxFeatures {
     }
   }
 
+  /**
+   * A name such as %AsyncFunction% asks test262's helper for an object that only syntax can reach.
+   */
+  private void hiddenIntrinsic(String name) {
+    addIf(name.startsWith("%Generator"), "GeneratorFunction");
+    addIf(name.startsWith("%AsyncFunction"), "AsyncFunction");
+    addIf(name.startsWith("%AsyncGenerator"), "AsyncGeneratorFunction");
+  }
+
   private void statement(Statement node) {
     switch (node) {
       case Variables variables -> {
@@ -109,6 +120,16 @@ final class SyntaxFeatures {
           addIf(
               block.body().stream().anyMatch(Statement.FunctionDeclaration.class::isInstance),
               "block-level-functions");
+      case Statement.If branch ->
+          addIf(
+              isBareFunction(branch.then()) || isBareFunction(branch.otherwise()),
+              "functions-in-if");
+      case Statement.Switch cases ->
+          addIf(
+              cases.cases().stream()
+                  .flatMap(each -> each.body().stream())
+                  .anyMatch(SyntaxFeatures::isLexical),
+              "declarations-in-switch");
       case Statement.For loop ->
           addIf(
               loop.start() instanceof Variables start && start.kind() == Variables.Kind.CONST,
@@ -120,6 +141,16 @@ final class SyntaxFeatures {
           addIf(item.exportName() != null, "export-star-as-namespace-from-module");
       default -> {}
     }
+  }
+
+  /** The parser puts such a function in a block, so only the text tells. */
+  private boolean isBareFunction(@Nullable Statement branch) {
+    return branch != null && source.startsWith("function", branch.span().start());
+  }
+
+  private static boolean isLexical(Statement statement) {
+    return statement instanceof Statement.FunctionDeclaration
+        || (statement instanceof Variables variables && variables.kind() != Variables.Kind.VAR);
   }
 
   private void declaration(Variables.@Nullable Kind kind) {

@@ -33,8 +33,10 @@ syntax:
   const: const a = 0;
   const-in-for: for (const a = 0; false; ) {}
   const-in-for-in-of: for (const a in {}) {} for (const a of []) {}
+  declarations-in-switch: 'switch (0) { case 0: let a; function f() {} }'
   decorators: function d() {} @d class A {}
   default-parameters: (function (a = 0) {})();
+  destructuring: var [a] = [0];
   destructuring-assignment: 'var a; [a] = [0]; ({ a: a } = {});'
   destructuring-binding: 'var [a] = [0], { b: c } = {};'
   destructuring-defaults: 'var [a = 0] = [], { b = 0, c: d = 0 } = {};'
@@ -48,6 +50,7 @@ syntax:
   export-defer: export defer { a } from "./fixture.js";
   export-star-as-namespace-from-module: export * as all from "./fixture.js";
   for-of: for (var a of []) {}
+  functions-in-if: if (true) function f() {}
   generators: function* f() { yield 0; } f().next();
   generator-methods: ({ *m() {} });
   hashbang: '#!shell'
@@ -84,6 +87,8 @@ behaviour:
     var array = new Int8Array(1);
     $262.detachArrayBuffer(array.buffer);
     check(array[0] === undefined && array.buffer.byteLength === 0);
+  AsyncFunction: (async function () {});
+  AsyncGeneratorFunction: (async function* () {});
   caller: (function f() { (function g() { check(g.caller === f); })(); })();
   canonical-tz: |
     ["Asia/Calcutta", "Asia/Kolkata"].forEach(function (zone) {
@@ -93,6 +98,7 @@ behaviour:
   error-cause: 'check(new Error("", { cause: 1 }).cause === 1);'
   error-stack-accessor: check(Object.getOwnPropertyDescriptor(Error.prototype, "stack").get);
   for-in-order: 'var keys = ""; for (var key in { b: 0, 2: 0, a: 0, 1: 0 }) keys += key; check(keys === "12ba");'
+  GeneratorFunction: (function* () {});
   host-gc-required: $262.gc();
   import-bytes: 'import bytes from "./fixture.json" with { type: "bytes" }; check(bytes.length > 0);'
   import-text: 'import text from "./fixture.json" with { type: "text" }; check(typeof text === "string");'
@@ -150,6 +156,24 @@ behaviour:
   TypedArray: check(Object.getPrototypeOf(Int8Array) !== Function.prototype);
   u180e: check("\u180e".trim() !== "");
   well-formed-json-stringify: check(JSON.stringify("\ud800").length === 8);
+
+# An engine that lacks the syntax on the left is reported for that, and not for each of its parts.
+parts:
+  async-functions: AsyncFunction async-arrow-functions async-iteration async-methods
+  async-iteration: AsyncGeneratorFunction
+  class: >
+    class-fields-private class-fields-private-in class-fields-public class-methods-private
+    class-static-block class-static-fields-private class-static-fields-public
+    class-static-methods-private decorators nonextensible-applies-to-private
+  destructuring: >
+    array-rest catch-destructuring destructuring-assignment destructuring-binding
+    destructuring-computed-keys destructuring-defaults destructuring-nested-defaults
+    destructuring-parameters destructuring-rest-parameters object-rest
+  generators: GeneratorFunction generator-methods
+  modules: >
+    arbitrary-module-namespace-names export-defer export-star-as-namespace-from-module
+    import-attributes import-bytes import-defer import-text import.meta json-modules top-level-await
+  rest-parameters: arrow-rest-parameters
 
 # The files that probes import.
 fixtures:
