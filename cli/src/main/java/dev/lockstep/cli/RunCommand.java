@@ -150,7 +150,7 @@ final class RunCommand implements Callable<Integer> {
         try (var scheduler = new Scheduler(engines, jobs, timeLimit, reference)) {
           // An engine that will not start must not cost the folder its earlier run.
           scheduler.start();
-          record(scheduler, rest, folder.resume(manifest, done.results()), summary);
+          record(scheduler, rest, engines.size(), folder.resume(manifest, done.results()), summary);
           folder.writeManifest(manifest.completedAt(now()));
         }
       }
@@ -177,10 +177,14 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void record(
-      Scheduler scheduler, List<TestFile> rest, ResultWriter writer, RunSummary summary)
+      Scheduler scheduler,
+      List<TestFile> rest,
+      int engines,
+      ResultWriter writer,
+      RunSummary summary)
       throws IOException {
     try (writer;
-        var progress = new Progress(terminal, rest.size())) {
+        var progress = new Progress(terminal, rest.size(), engines)) {
       scheduler.run(
           rest,
           progress::advance,

@@ -122,12 +122,12 @@ record EngineFaults(Dispute dispute, Docket docket, Vote vote, @Nullable Observa
     String cause = Causes.ofAnswer(dispute, engine);
     if (standard == null || engine.status() == Status.FAIL) {
       List<Observation> passing =
-          Stream.concat(docket.reference().stream(), vote.passing().stream()).toList();
+          Stream.concat(
+                  Stream.ofNullable(reference).filter(Observation::passed), vote.passing().stream())
+              .toList();
       // With nobody else to try, the expectation stands. If others tried and missed it too, it is
       // in doubt.
-      boolean doubtful =
-          passing.isEmpty()
-              && (vote.agreement().isPresent() || (reference != null && !reference.passed()));
+      boolean doubtful = passing.isEmpty() && (vote.agreement().isPresent() || reference != null);
       String others =
           passing.isEmpty()
               ? ". No engine with a vote meets the expectation"

@@ -12,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /**
@@ -42,20 +41,11 @@ public final class Scheduler implements AutoCloseable {
    * @param options those of the reference, if it is among the engines
    */
   public Scheduler(List<Engine> engines, int jobs, Duration timeLimit, ReferenceOptions options) {
-    this(engines, jobs, timeLimit, options, Engines::reference);
-  }
-
-  Scheduler(
-      List<Engine> engines,
-      int jobs,
-      Duration timeLimit,
-      ReferenceOptions options,
-      Function<ReferenceOptions, Engine> variants) {
     this.engines = List.copyOf(engines);
     this.jobs = jobs;
     this.timeLimit = timeLimit;
     this.pool = new WorkerPool(jobs, engines.size());
-    this.diff = new DiffEngine(engines, pool, timeLimit, options, variants);
+    this.diff = new DiffEngine(engines, pool, timeLimit, options, Engines::reference);
   }
 
   /**

@@ -61,10 +61,16 @@ final class Probes implements AutoCloseable {
     };
   }
 
+  static Program.Goal goalOf(String probe) {
+    return probe.startsWith("import ") || probe.startsWith("export ")
+        ? Program.Goal.MODULE
+        : Program.Goal.SCRIPT;
+  }
+
   private Program program(String probe) {
     String text = probe + CHECK;
     Program program =
-        probe.startsWith("import ") || probe.startsWith("export ")
+        goalOf(probe) == Program.Goal.MODULE
             ? onDisk(Program.module("probe.js", text))
             : Program.script("probe.js", text);
     return program.with(Program.Option.TEST262_HOST);

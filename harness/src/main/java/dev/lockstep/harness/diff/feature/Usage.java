@@ -120,6 +120,7 @@ final class Usage {
     return switch (expression) {
       case Expression.Identifier identifier -> Optional.of(identifier.name());
       case Expression.Parenthesized parenthesized -> pathOf(parenthesized.inner());
+      case Expression.Comma comma -> pathOf(comma.operands().getLast());
       case Expression.Member member when member.key() instanceof Expression.StringLiteral key ->
           pathOf(member.object(), key.value());
       default -> Optional.empty();
