@@ -5,8 +5,8 @@ import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.adapter.Engines;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ final class EngineOptions {
       split = ",",
       paramLabel = "ID",
       description = "Exactly these engines. Default: all that are installed.")
-  List<String> ids = new ArrayList<>();
+  @Nullable List<String> ids;
 
   @Option(
       names = "--timeout",
@@ -40,9 +40,14 @@ final class EngineOptions {
    * The engines asked for. If none was named, those that are missing get a note and are left out.
    */
   List<Engine> select(ReferenceOptions reference, Terminal terminal) {
+    if (ids != null && ids.isEmpty()) {
+      throw new InputException(
+          "--engine is empty. Name an engine, or leave the option out for all.");
+    }
     Engines engines = Engines.discover(config.load(), reference);
-    if (ids.isEmpty()) {
+    if (ids == null) {
       engines.missing().forEach(missing -> terminal.note("Leaving out " + missing.advice()));
+      return engines.installed();
     }
     return engines.select(ids.stream().map(String::strip).toList());
   }

@@ -32,7 +32,7 @@ public final class Main {
     var parser = new CommandLine(new RootCommand());
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      parser.addSubcommand(name, command(name, terminal));
+      parser.addSubcommand(name, new CommandLine(command(name, terminal)));
     }
     var failures = new Failures(terminal);
     return parser
