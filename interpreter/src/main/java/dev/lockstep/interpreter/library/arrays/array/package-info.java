@@ -1,0 +1,2 @@
+/** Array and its prototype. */
+package dev.lockstep.interpreter.library.arrays.array;
