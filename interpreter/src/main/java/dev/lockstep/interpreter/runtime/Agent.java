@@ -21,12 +21,16 @@ public final class Agent {
   /** Enough Java stack for {@link #MAX_DEPTH} calls. Only the part in use takes memory. */
   public static final long STACK_BYTES = 1L << 30;
 
+  /** The budget is drawn in slices, and the thread's interrupt status is read between them. */
+  private static final int STEPS_PER_SLICE = 1 << 14;
+
   private final Shape emptyShape = Shape.empty();
   private final Map<Class<?>, Object> locals = new HashMap<>();
   private @Nullable Semantics semantics;
   private @Nullable Realm realm;
   private int depth;
   private long stepsLeft = Long.MAX_VALUE;
+  private int stepsInSlice;
 
   /** Completes the agent. The semantics is built on the agent, so it cannot come first. */
   public void follow(Semantics newSemantics) {
@@ -84,9 +88,18 @@ public final class Agent {
 
   /** Counts one step. A built-in calls it in any loop that a program can make very long. */
   public void step() {
-    if (--stepsLeft < 0) {
+    if (stepsInSlice == 0) {
+      drawSlice();
+    }
+    stepsInSlice--;
+  }
+
+  private void drawSlice() {
+    if (stepsLeft <= 0 || Thread.currentThread().isInterrupted()) {
       throw new OutOfSteps();
     }
+    stepsInSlice = (int) Math.min(stepsLeft, STEPS_PER_SLICE);
+    stepsLeft -= stepsInSlice;
   }
 
   /** Forgets the calls that an abnormal ending left open, and sets the budget of steps. */
@@ -94,5 +107,6 @@ public final class Agent {
     realm = null;
     depth = 0;
     stepsLeft = steps;
+    stepsInSlice = 0;
   }
 }

@@ -23,9 +23,6 @@ public enum ElementType {
   FLOAT32(Intrinsic.FLOAT32_ARRAY, 4),
   FLOAT64(Intrinsic.FLOAT64_ARRAY, 8);
 
-  private static final int HALF_MIN_EXPONENT = -14;
-  private static final int HALF_FRACTION_BITS = 10;
-
   private final Intrinsic constructor;
   private final int size;
 
@@ -68,7 +65,7 @@ public enum ElementType {
       case UINT8_CLAMPED -> (byte) (int) Math.rint(Math.clamp(number, 0, 255));
       case INT16, UINT16 -> (short) Num.wrapToInt32(number);
       case INT32, UINT32 -> Num.wrapToInt32(number);
-      case FLOAT16 -> Float.floatToFloat16((float) roundToHalfPrecision(number));
+      case FLOAT16 -> Float.floatToFloat16((float) Num.roundToFloat16(number));
       case FLOAT32 -> Float.floatToIntBits((float) number);
       case FLOAT64 -> Double.doubleToLongBits(number);
       case BIGINT64, BIGUINT64 -> throw new IllegalArgumentException("A Number for " + this);
@@ -94,11 +91,5 @@ public enum ElementType {
     return bits < 0
         ? BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(Long.SIZE - 1)
         : BigInteger.valueOf(bits);
-  }
-
-  /** Going through {@code float} alone would round twice. */
-  private static double roundToHalfPrecision(double number) {
-    int lastPlace = Math.max(Math.getExponent(number), HALF_MIN_EXPONENT) - HALF_FRACTION_BITS;
-    return Math.scalb(Math.rint(Math.scalb(number, -lastPlace)), lastPlace);
   }
 }

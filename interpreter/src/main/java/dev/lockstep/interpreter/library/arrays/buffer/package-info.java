@@ -1,0 +1,2 @@
+/** ArrayBuffer, SharedArrayBuffer and DataView. */
+package dev.lockstep.interpreter.library.arrays.buffer;
