@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lockstep.harness.Prerequisite;
-import dev.lockstep.harness.corpus.Contents;
 import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ class ClauseAnchorsTest {
   @Test
   void everyQuirkNamesAClauseThatExists() {
     assertThat(PinnedSuites.select("quirks", TestAbortedException::new).files())
-        .flatMap(file -> ((Contents.Scenarios) file.read()).scenarios())
+        .flatMap(file -> TestTree.scenarios(file))
         .map(Scenario::info)
         .allMatch(info -> standard.contains(info.clause()));
   }

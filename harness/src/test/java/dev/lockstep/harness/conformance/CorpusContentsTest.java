@@ -1,8 +1,8 @@
 package dev.lockstep.harness.conformance;
 
+import static dev.lockstep.harness.corpus.TestTree.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.harness.corpus.Contents;
 import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.result.TestInfo;
@@ -64,12 +64,5 @@ class CorpusContentsTest {
 
   private static List<TestFile> files(String corpus) {
     return PinnedSuites.select(corpus, TestAbortedException::new).files();
-  }
-
-  private static List<Scenario> scenarios(TestFile file) {
-    return switch (file.read()) {
-      case Contents.Scenarios(var scenarios) -> scenarios;
-      case Contents.Unusable(var cause) -> throw new AssertionError(file + ": " + cause);
-    };
   }
 }

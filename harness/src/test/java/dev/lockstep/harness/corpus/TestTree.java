@@ -35,20 +35,25 @@ public record TestTree(Path root) {
     }
   }
 
+  public static List<Scenario> scenarios(TestFile file) {
+    return switch (file.read()) {
+      case Contents.Scenarios(var scenarios) -> scenarios;
+      case Contents.Unusable(var cause) -> throw new AssertionError(file + ": " + cause);
+    };
+  }
+
   static List<Scenario> scenarios(Path file) {
-    Contents contents = read(file);
-    assertThat(contents).isInstanceOf(Contents.Scenarios.class);
-    return ((Contents.Scenarios) contents).scenarios();
+    return scenarios(select(file));
   }
 
   static String whyUnusable(Path file) {
-    Contents contents = read(file);
+    Contents contents = select(file).read();
     assertThat(contents).isInstanceOf(Contents.Unusable.class);
     return ((Contents.Unusable) contents).cause();
   }
 
-  private static Contents read(Path file) {
+  private static TestFile select(Path file) {
     Corpora corpora = Corpora.fromEnvironment(line -> {});
-    return corpora.select(List.of(file.toString())).files().getFirst().read();
+    return corpora.select(List.of(file.toString())).files().getFirst();
   }
 }
