@@ -156,6 +156,12 @@ public final class Promises {
   /** Await, for a built-in: the rest of its steps are the two actions. It may throw at once. */
   public void await(Value value, Consumer<Value> onFulfilled, Consumer<Value> onRejected) {
     var promise = (PromiseObject) promiseResolve(realm.intrinsic(Intrinsic.PROMISE), value);
+    whenSettled(promise, onFulfilled, onRejected);
+  }
+
+  /** sec-performpromisethen, with steps of the semantics for its handlers. */
+  public void whenSettled(
+      PromiseObject promise, Consumer<Value> onFulfilled, Consumer<Value> onRejected) {
     performThen(promise, handler(onFulfilled), handler(onRejected), null);
   }
 

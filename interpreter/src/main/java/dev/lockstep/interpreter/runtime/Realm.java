@@ -2,8 +2,6 @@ package dev.lockstep.interpreter.runtime;
 
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Value;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** sec-code-realms */
@@ -14,7 +12,6 @@ public final class Realm {
   private final Run run;
   private final @Nullable JsObject[] intrinsics = new JsObject[INTRINSIC_COUNT];
   private final JsObject globalDeclarations;
-  private final Map<Value, Value> templates = new HashMap<>();
 
   public Realm(Agent agent, Run run) {
     this.agent = agent;
@@ -40,11 +37,6 @@ public final class Realm {
    */
   public JsObject globalDeclarations() {
     return globalDeclarations;
-  }
-
-  /** [[TemplateMap]] */
-  public Map<Value, Value> templates() {
-    return templates;
   }
 
   /** An intrinsic object, created on first use. */

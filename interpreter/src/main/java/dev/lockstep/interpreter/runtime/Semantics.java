@@ -28,6 +28,9 @@ public interface Semantics {
   /** A function made by sec-createdynamicfunction, with the default prototype of its kind. */
   JsObject createFunction(String parameters, String body, boolean async, boolean generator);
 
+  /** sec-regexpcreate, for a literal that the parser has checked. */
+  JsObject createRegExp(String pattern, String flags);
+
   /** sec-HostLoadImportedModule for {@code import()}. It settles the capability's promise. */
   void importDynamically(
       String referrer,

@@ -6,4 +6,9 @@ import dev.lockstep.interpreter.value.Value;
 /** The value of a core {@code lambda}. Each evaluator has its own kind. */
 public abstract class Closure extends SpecValue {
   public abstract Value apply(Value... arguments);
+
+  /** The call of a function's code, which an evaluator can make without an array. */
+  public Value apply(Value callee, Value receiver, Value newTarget, Value arguments) {
+    return apply(new Value[] {callee, receiver, newTarget, arguments});
+  }
 }

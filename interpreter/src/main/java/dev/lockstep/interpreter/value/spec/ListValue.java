@@ -9,6 +9,9 @@ import java.util.List;
 
 /** sec-list-and-record-specification-type: a list that can grow. */
 public final class ListValue extends SpecValue {
+  /** A longer list is a RangeError, so that spreading an endless iterator ends. */
+  public static final int MAX_SIZE = 1 << 24;
+
   private Value[] items;
   private int size;
 
@@ -43,6 +46,11 @@ public final class ListValue extends SpecValue {
     var copy = new Value[Math.max(0, size - start)];
     System.arraycopy(items, Math.min(start, size), copy, 0, copy.length);
     return copy;
+  }
+
+  /** The items, for a caller that will not write to the array. */
+  public Value[] items() {
+    return size == items.length ? items : from(0);
   }
 
   public List<Value> asList() {

@@ -14,6 +14,10 @@ public final class RecordValue extends SpecValue {
     this.values = values;
   }
 
+  public boolean has(String name) {
+    return names.contains(name);
+  }
+
   public Value get(String name) {
     return values[indexOf(name)];
   }

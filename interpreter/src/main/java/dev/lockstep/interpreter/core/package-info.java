@@ -1,0 +1,2 @@
+/** The small language that JavaScript is desugared to, with its concrete syntax. */
+package dev.lockstep.interpreter.core;

@@ -1,0 +1,113 @@
+package dev.lockstep.interpreter.object;
+
+import static dev.lockstep.interpreter.value.Null.NULL;
+import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
+
+import dev.lockstep.interpreter.runtime.Agent;
+import dev.lockstep.interpreter.runtime.ChoicePoint;
+import dev.lockstep.interpreter.runtime.Choices;
+import dev.lockstep.interpreter.runtime.Op;
+import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.runtime.Realm;
+import dev.lockstep.interpreter.value.Attributes;
+import dev.lockstep.interpreter.value.Deferred;
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Closure;
+import dev.lockstep.interpreter.value.spec.ListValue;
+import dev.lockstep.interpreter.value.spec.Stuck;
+import org.jspecify.annotations.Nullable;
+
+/** sec-ecmascript-function-objects */
+public final class ScriptFunction extends FunctionObject {
+  private static final Str ARGUMENTS = Str.of("arguments");
+  private static final Str CALLER = Str.of("caller");
+
+  private final Closure code;
+  private final Str sourceText;
+  private boolean constructor;
+  private Value classDefinition = UNDEFINED;
+
+  /** The code takes the function itself, the receiver, the new target and the argument list. */
+  public ScriptFunction(
+      Realm realm, @Nullable JsObject prototype, Str name, int length, Str sourceText, Closure code) {
+    super(realm, prototype, length, name);
+    this.sourceText = sourceText;
+    this.code = code;
+  }
+
+  public Closure code() {
+    return code;
+  }
+
+  @Override
+  public String sourceText() {
+    return sourceText.text();
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return constructor;
+  }
+
+  /** The definition is the prelude's record of a class, or undefined for a plain function. */
+  public void makeConstructor(Value definition) {
+    constructor = true;
+    classDefinition = definition;
+  }
+
+  public Value classDefinition() {
+    return classDefinition;
+  }
+
+  /** Adds the {@code arguments} and {@code caller} that engines give a plain sloppy function. */
+  public void addLegacyProperties() {
+    Choices choices = functionRealm().run().choices();
+    if (choices.peek(ChoicePoint.FUNCTION_CALLER).equals("null")) {
+      var chosenWhenRead =
+          new Deferred(
+              () -> {
+                choices.choose(ChoicePoint.FUNCTION_CALLER);
+                return NULL;
+              });
+      add(ARGUMENTS, chosenWhenRead, Attributes.NONE);
+      add(CALLER, chosenWhenRead, Attributes.NONE);
+    }
+  }
+
+  /** sec-ecmascript-function-objects-call-thisargument-argumentslist */
+  @Override
+  public Value call(Value receiver, Value... arguments) {
+    return activate(receiver, UNDEFINED, new ListValue(arguments));
+  }
+
+  @Override
+  public JsObject construct(Value[] arguments, JsObject newTarget) {
+    Operations ops = functionRealm().agent().operations();
+    return Stuck.unless(
+        JsObject.class, ops.run(Op.ORDINARY_CONSTRUCT, this, new ListValue(arguments), newTarget));
+  }
+
+  /** Runs the code, and then each tail call that it ends in, at the caller's depth. */
+  public Value activate(Value receiver, Value newTarget, ListValue arguments) {
+    Value result = runCode(receiver, newTarget, arguments);
+    while (result instanceof PendingCall next) {
+      result =
+          next.callee() instanceof ScriptFunction function
+              ? function.runCode(next.receiver(), UNDEFINED, next.arguments())
+              : next.callee().call(next.receiver(), next.arguments().items());
+    }
+    return result;
+  }
+
+  private Value runCode(Value receiver, Value newTarget, ListValue arguments) {
+    Agent agent = functionRealm().agent();
+    Realm caller = agent.enter(functionRealm());
+    try {
+      return code.apply(this, receiver, newTarget, arguments);
+    } finally {
+      agent.leave(caller);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.lockstep.interpreter.prelude;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.interpreter.core.CoreParser;
+import dev.lockstep.interpreter.core.Definitions;
+import dev.lockstep.interpreter.core.Subterms;
+import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.value.spec.Stuck;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The definitions that a term's operations refer to: the standard's, or those that models replace. */
+public final class Prelude {
+  private static final List<String> FILES =
+      List.of("errors", "conversions", "comparison", "operators", "objects", "references", "environments", "globals", "functions", "classes", "iteration", "generators", "async", "async-generators", "async-iteration", "disposal");
+  private static final Prelude STANDARD = load();
+
+  private final Map<String, Definitions.Definition> definitions;
+  private final Set<String> varied;
+
+  private Prelude(Map<String, Definitions.Definition> definitions, Set<String> varied) {
+    this.definitions = definitions;
+    this.varied = varied;
+  }
+
+  public static Prelude standard() {
+    return STANDARD;
+  }
+
+  /** This prelude with some operations replaced or added. */
+  public Prelude with(List<Definitions.Definition> replacements) {
+    var changed = new HashMap<>(definitions);
+    var reached = new HashSet<>(varied);
+    for (var replacement : replacements) {
+      changed.put(replacement.name(), replacement);
+      reached.add(replacement.name());
+    }
+    for (boolean growing = !replacements.isEmpty(); growing; ) {
+      growing = false;
+      for (var definition : changed.values()) {
+        growing |= callsAny(definition.code(), reached) && reached.add(definition.name());
+      }
+    }
+    return new Prelude(changed, reached);
+  }
+
+  public Collection<Definitions.Definition> definitions() {
+    return Collections.unmodifiableCollection(definitions.values());
+  }
+
+  public Term.Lambda code(String operation) {
+    var definition = definitions.get(operation);
+    if (definition == null) {
+      throw new Stuck("the prelude does not define " + operation);
+    }
+    return definition.code();
+  }
+
+  /** Whether the operation, and every one that it can reach, is the standard's. */
+  public boolean isStandard(String operation) {
+    return !varied.contains(operation);
+  }
+
+  private static boolean callsAny(Term term, Set<String> operations) {
+    return (term instanceof Term.Operation call && operations.contains(call.name()))
+        || Subterms.of(term).stream().anyMatch(part -> callsAny(part, operations));
+  }
+
+  private static Prelude load() {
+    var definitions = new HashMap<String, Definitions.Definition>();
+    for (String file : FILES) {
+      for (var definition : CoreParser.parseDefinitions(read(file)).operations()) {
+        if (definitions.put(definition.name(), definition) != null) {
+          throw new IllegalStateException(definition.name() + " is defined twice");
+        }
+      }
+    }
+    return new Prelude(definitions, Set.of());
+  }
+
+  private static String read(String file) {
+    try (InputStream in = requireNonNull(Prelude.class.getResourceAsStream(file.concat(".core")), file)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
