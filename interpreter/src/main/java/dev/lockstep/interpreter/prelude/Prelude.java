@@ -66,9 +66,13 @@ public final class Prelude {
     return definition.code();
   }
 
-  /** Whether the operation, and every one that it can reach, is the standard's. */
-  public boolean isStandard(String operation) {
-    return !varied.contains(operation);
+  public boolean isStandard() {
+    return varied.isEmpty();
+  }
+
+  /** Whether a call is well formed, and can reach nothing but the standard's definitions. */
+  public boolean isStandard(String operation, int operandCount) {
+    return definitions.containsKey(operation) && !varied.contains(operation) && code(operation).parameters().size() == operandCount;
   }
 
   private static boolean callsAny(Term term, Set<String> operations) {

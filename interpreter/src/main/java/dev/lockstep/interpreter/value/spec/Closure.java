@@ -11,4 +11,10 @@ public abstract class Closure extends SpecValue {
   public Value apply(Value callee, Value receiver, Value newTarget, Value arguments) {
     return apply(new Value[] {callee, receiver, newTarget, arguments});
   }
+
+  protected static void requireArity(int parameters, int arguments) {
+    if (parameters != arguments) {
+      throw new Stuck("a closure of " + parameters + " parameters got " + arguments + " arguments");
+    }
+  }
 }

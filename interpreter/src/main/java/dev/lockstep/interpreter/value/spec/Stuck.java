@@ -10,6 +10,18 @@ public final class Stuck extends RuntimeException {
     super(reason);
   }
 
+  public static Stuck withoutVariable(String name) {
+    return new Stuck("the variable " + name + " is not bound");
+  }
+
+  public static Stuck withoutLabel(String name) {
+    return new Stuck("no label " + name + " encloses this break");
+  }
+
+  public static Stuck withoutCoroutine() {
+    return new Stuck("no coroutine encloses this suspend");
+  }
+
   /** The value as the type that a rule needs. */
   public static <T extends Value> T unless(Class<T> type, Value value) {
     if (!type.isInstance(value)) {

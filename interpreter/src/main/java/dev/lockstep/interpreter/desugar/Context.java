@@ -1,0 +1,178 @@
+package dev.lockstep.interpreter.desugar;
+
+import static dev.lockstep.interpreter.core.Terms.call;
+import static dev.lockstep.interpreter.core.Terms.let;
+import static dev.lockstep.interpreter.core.Terms.sequence;
+import static dev.lockstep.interpreter.core.Terms.variable;
+import static dev.lockstep.interpreter.runtime.Op.TO_BOOLEAN;
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.scope.Local;
+import dev.lockstep.interpreter.desugar.scope.Scope;
+import dev.lockstep.interpreter.desugar.scope.ThisBinding;
+import dev.lockstep.interpreter.syntax.tree.Expression;
+import dev.lockstep.interpreter.syntax.tree.FunctionNode;
+import dev.lockstep.interpreter.syntax.tree.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Everything around a construct that its rule may depend on. Each change makes a new context. */
+final class Context {
+  private final Unit unit;
+  private final ThisBinding thisBinding;
+  private Scope scope;
+  private boolean strict;
+  private boolean async;
+  private boolean generator;
+  private boolean tailCalls;
+  private boolean completionValue;
+  private Map<String, Exit> exits = Map.of();
+  private @Nullable String resources;
+
+  Context(Unit unit, Scope scope, ThisBinding thisBinding, boolean strict) {
+    this.unit = unit;
+    this.scope = scope;
+    this.thisBinding = thisBinding;
+    this.strict = strict;
+  }
+
+  private Context copy() {
+    var copy = new Context(unit, scope, thisBinding, strict);
+    copy.async = async;
+    copy.generator = generator;
+    copy.tailCalls = tailCalls;
+    copy.completionValue = completionValue;
+    copy.exits = exits;
+    copy.resources = resources;
+    return copy;
+  }
+
+  /** The context at the start of a function. */
+  Context entering(FunctionNode function, ThisBinding binding) {
+    var inner = new Context(unit, scope, binding, strict || function.strict());
+    inner.async = function.async();
+    inner.generator = function.generator();
+    inner.tailCalls = inner.strict && !inner.async && !inner.generator && !unit.has(DesugarOption.NO_TAIL_CALLS);
+    return inner;
+  }
+
+  Context in(Scope inner) {
+    var copy = copy();
+    copy.scope = inner;
+    return copy;
+  }
+
+  Context inNew(Scope.Kind kind) {
+    return in(scope.inner(kind));
+  }
+
+  Context inStrictMode() {
+    var copy = copy();
+    copy.strict = true;
+    return copy;
+  }
+
+  Context withoutTailCalls() {
+    var copy = copy();
+    copy.tailCalls = false;
+    return copy;
+  }
+
+  Context withCompletionValue() {
+    var copy = copy();
+    copy.completionValue = true;
+    return copy;
+  }
+
+  Context withExit(String jump, Exit exit) {
+    var copy = copy();
+    copy.exits = new HashMap<>(exits);
+    copy.exits.put(jump, exit);
+    return copy;
+  }
+
+  Context withResources(String stack) {
+    var copy = withoutTailCalls();
+    copy.resources = stack;
+    return copy;
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  ThisBinding thisBinding() {
+    return thisBinding;
+  }
+
+  boolean isStrict() {
+    return strict;
+  }
+
+  boolean isAsyncGenerator() {
+    return async && generator;
+  }
+
+  /** Whether a {@code return} here is in tail position (sec-isintailposition). */
+  boolean allowsTailCalls() {
+    return tailCalls;
+  }
+
+  /** Whether statements here keep the value that a script or an eval ends with. */
+  boolean hasCompletionValue() {
+    return completionValue;
+  }
+
+  Exit exit(String jump) {
+    return requireNonNull(exits.get(jump), jump);
+  }
+
+  /** The stack that a {@code using} declaration here adds to. */
+  Term resources() {
+    return variable(requireNonNull(resources));
+  }
+
+  String temporary(String role) {
+    return unit.names().temporary(role);
+  }
+
+  Local declare(String name, Local.Kind kind) {
+    return scope.declare(name, kind, unit.names());
+  }
+
+  /** Evaluates a term once, and hands over a term that stands for its value. */
+  Term named(String role, Term value, Function<Term, Term> body) {
+    if (value instanceof Term.Literal) {
+      return body.apply(value);
+    }
+    String name = temporary(role);
+    return let(name, value, body.apply(variable(name)));
+  }
+
+  Term expression(Expression node) {
+    return Expressions.desugar(node, false, this);
+  }
+
+  Term condition(Expression node) {
+    return call(TO_BOOLEAN, expression(node));
+  }
+
+  Term statement(Statement node) {
+    return Statements.desugar(node, List.of(), this);
+  }
+
+  Term statements(List<Statement> nodes) {
+    var terms = new ArrayList<Term>();
+    nodes.forEach(node -> terms.add(statement(node)));
+    return sequence(terms);
+  }
+}

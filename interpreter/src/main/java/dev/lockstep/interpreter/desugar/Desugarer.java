@@ -1,0 +1,57 @@
+package dev.lockstep.interpreter.desugar;
+
+import static dev.lockstep.interpreter.core.Terms.alias;
+import static dev.lockstep.interpreter.core.Terms.lambda;
+import static dev.lockstep.interpreter.core.Terms.variable;
+
+import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.scope.EvalSite;
+import dev.lockstep.interpreter.desugar.scope.FreshNames;
+import dev.lockstep.interpreter.desugar.scope.Scope;
+import dev.lockstep.interpreter.desugar.scope.ThisBinding;
+import dev.lockstep.interpreter.syntax.DynamicFunction;
+import dev.lockstep.interpreter.syntax.Parser;
+import dev.lockstep.interpreter.syntax.tree.Program;
+import java.util.List;
+import java.util.Set;
+
+/** Turns source text into a closed term. Each method throws {@link EarlyError} if the text has one. */
+public final class Desugarer {
+  private final Set<DesugarOption> options;
+
+  public Desugarer(Set<DesugarOption> options) {
+    this.options = options;
+  }
+
+  /** The term runs the script, and gives its completion value. */
+  public Term script(String source, String name) {
+    Program program = Parser.parseScript(source);
+    return Programs.script(program, topLevel(source, name, ThisBinding.Kind.GLOBAL, program.strict()));
+  }
+
+  /** The term gives a record that describes the module and can instantiate it. */
+  public Term module(String source, String name) {
+    return Modules.module(Parser.parseModule(source), topLevel(source, name, ThisBinding.Kind.MODULE, true));
+  }
+
+  /** The term gives a closure that takes the list of the caller's cells and runs the code. */
+  public Term eval(String source, EvalSite site) {
+    Program program = Parser.parseEval(source, site.parserContext());
+    var unit = new Unit(source, site.referrer(), site.names(), options);
+    var context = new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
+    Term code = alias(site.exposeVariables(), variable("%cells"), Programs.eval(program, context));
+    return lambda(List.of("%cells"), code);
+  }
+
+  /** sec-createdynamicfunction. The term gives the function. */
+  public Term function(String parameters, String body, boolean async, boolean generator) {
+    DynamicFunction parsed = Parser.parseDynamicFunction(parameters, body, async, generator);
+    Context context = topLevel(parsed.source(), "", ThisBinding.Kind.GLOBAL, false);
+    return context.unit().withTemplates(Functions.declaration(parsed.function(), context));
+  }
+
+  private Context topLevel(String source, String name, ThisBinding.Kind kind, boolean strict) {
+    var unit = new Unit(source, name, new FreshNames(0), options);
+    return new Context(unit, Scope.global(), new ThisBinding(kind), strict);
+  }
+}

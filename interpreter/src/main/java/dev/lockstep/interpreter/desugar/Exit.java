@@ -1,0 +1,35 @@
+package dev.lockstep.interpreter.desugar;
+
+import static dev.lockstep.interpreter.core.Terms.breakTo;
+import static dev.lockstep.interpreter.core.Terms.label;
+
+import dev.lockstep.interpreter.core.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The label that a break, a continue or a return leaves. It is written only if one does. */
+final class Exit {
+  static final String BREAK = "break";
+  static final String CONTINUE = "continue";
+  static final String RETURN = "return";
+
+  private final String name;
+  private boolean taken;
+
+  Exit(String name) {
+    this.name = name;
+  }
+
+  /** How a jump statement with a label finds its exit. */
+  static String labelled(String keyword, @Nullable String label) {
+    return label == null ? keyword : keyword + " " + label;
+  }
+
+  Term take(Term value) {
+    taken = true;
+    return breakTo(name, value);
+  }
+
+  Term around(Term body) {
+    return taken ? label(name, body) : body;
+  }
+}

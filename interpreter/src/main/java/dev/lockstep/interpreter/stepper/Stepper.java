@@ -1,0 +1,47 @@
+package dev.lockstep.interpreter.stepper;
+
+import dev.lockstep.interpreter.core.Evaluator;
+import dev.lockstep.interpreter.core.Term.Lambda;
+import dev.lockstep.interpreter.prelude.Prelude;
+import dev.lockstep.interpreter.runtime.Agent;
+import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.value.spec.Closure;
+import java.util.function.Consumer;
+
+/** Runs terms by their rules, with no shortcut. */
+public final class Stepper implements Evaluator {
+  private final Agent agent;
+  private final Prelude prelude;
+  private final Consumer<Rule> observer;
+  private final Operations operations;
+
+  /** The observer hears of each rule as it is applied. */
+  public Stepper(Agent agent, Prelude prelude, Consumer<Rule> observer) {
+    this.agent = agent;
+    this.prelude = prelude;
+    this.observer = observer;
+    this.operations = new Operations(agent, operation -> definition(operation.id()));
+  }
+
+  @Override
+  public Closure close(Lambda lambda) {
+    return new SteppedClosure(this, lambda, new Environment.Empty());
+  }
+
+  @Override
+  public Operations operations() {
+    return operations;
+  }
+
+  Closure definition(String operation) {
+    return close(prelude.code(operation));
+  }
+
+  Agent agent() {
+    return agent;
+  }
+
+  void observe(Rule rule) {
+    observer.accept(rule);
+  }
+}
