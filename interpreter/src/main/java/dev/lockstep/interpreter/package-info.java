@@ -1,5 +1,6 @@
 /**
- * The reference semantics as a library. This package is the public API; the packages below it are
- * the stages of the implementation and may change in any release.
+ * The public interface of the reference semantics; start at {@link
+ * dev.lockstep.interpreter.Interpreter}. The packages below this one are its stages, and may change
+ * in any release.
  */
 package dev.lockstep.interpreter;

@@ -48,7 +48,9 @@ final class DatumReader {
 
   private Datum word() {
     int start = offset;
-    while (offset < text.length() && !isBlank(text.charAt(offset)) && "()\";".indexOf(text.charAt(offset)) < 0) {
+    while (offset < text.length()
+        && !isBlank(text.charAt(offset))
+        && "()\";".indexOf(text.charAt(offset)) < 0) {
       offset++;
     }
     return new Datum.Word(line, text.substring(start, offset));

@@ -47,7 +47,8 @@ public final class Literals {
     if (NumberText.decimalPrefixLength(text) == text.length()) {
       return Num.of(NumberText.parse(text));
     }
-    BigInteger integer = text.endsWith("n") ? NumberText.parseBigInt(text.substring(0, text.length() - 1)) : null;
+    BigInteger integer =
+        text.endsWith("n") ? NumberText.parseBigInt(text.substring(0, text.length() - 1)) : null;
     if (integer == null) {
       throw word.error(text + " is neither a literal nor a name");
     }

@@ -48,10 +48,15 @@ final class Calls {
         node.callee(),
         context,
         (callee, receiver) -> {
-          Term function = node.optional() ? References.endingChainIfNullish(callee, context) : callee;
+          Term function =
+              node.optional() ? References.endingChainIfNullish(callee, context) : callee;
           Term arguments = Initializers.elements(node.arguments(), context);
           return mayBeDirectEval(node)
-              ? evalOrElse(function, arguments, context, (other, list) -> call(evaluate, other, receiver, list, text))
+              ? evalOrElse(
+                  function,
+                  arguments,
+                  context,
+                  (other, list) -> call(evaluate, other, receiver, list, text))
               : call(evaluate, function, receiver, arguments, text);
         });
   }
@@ -64,7 +69,12 @@ final class Calls {
         (tag, receiver) -> {
           var arguments = new ArrayList<>(List.of(templateObject(node.template(), context)));
           node.template().substitutions().forEach(each -> arguments.add(context.expression(each)));
-          return call(tail ? EVALUATE_TAIL_CALL : EVALUATE_CALL, tag, receiver, list(arguments), context.unit().quote(node.tag().span()));
+          return call(
+              tail ? EVALUATE_TAIL_CALL : EVALUATE_CALL,
+              tag,
+              receiver,
+              list(arguments),
+              context.unit().quote(node.tag().span()));
         });
   }
 
@@ -80,29 +90,51 @@ final class Calls {
   /** sec-super-keyword-runtime-semantics-evaluation */
   static Term superCall(Term arguments) {
     Term callee = variable(ThisBinding.CALLEE);
-    Term result = call(CONSTRUCT_SUPER, primitive(GET_PROTOTYPE_OF, callee), arguments, variable(ThisBinding.NEW_TARGET));
-    Term bound = assign(ThisBinding.THIS, call(BIND_THIS_VALUE, result, variable(ThisBinding.THIS)));
+    Term result =
+        call(
+            CONSTRUCT_SUPER,
+            primitive(GET_PROTOTYPE_OF, callee),
+            arguments,
+            variable(ThisBinding.NEW_TARGET));
+    Term bound =
+        assign(ThisBinding.THIS, call(BIND_THIS_VALUE, result, variable(ThisBinding.THIS)));
     return call(INITIALIZE_INSTANCE_ELEMENTS, bound, callee);
   }
 
   /** sec-import-call-runtime-semantics-evaluation */
   static Term importCall(Expression.ImportCall node, Context context) {
-    return call(EVALUATE_IMPORT_CALL, string(context.unit().name()), context.expression(node.specifier()), Expressions.orUndefined(node.options(), context));
+    return call(
+        EVALUATE_IMPORT_CALL,
+        string(context.unit().name()),
+        context.expression(node.specifier()),
+        Expressions.orUndefined(node.options(), context));
   }
 
   /** Hands over a term for the function, to evaluate once and first, and one for its receiver. */
-  private static Term withCallee(Expression callee, Context context, BiFunction<Term, Term, Term> rest) {
+  private static Term withCallee(
+      Expression callee, Context context, BiFunction<Term, Term, Term> rest) {
     Expression bare = Expressions.withoutParentheses(callee);
-    if (bare instanceof Expression.Member || bare instanceof Expression.PrivateMember || bare instanceof Expression.SuperMember) {
-      return References.evaluate(bare, References.Use.ONCE, context, method -> rest.apply(method.get(), method.thisValue()));
+    if (bare instanceof Expression.Member
+        || bare instanceof Expression.PrivateMember
+        || bare instanceof Expression.SuperMember) {
+      return References.evaluate(
+          bare,
+          References.Use.ONCE,
+          context,
+          method -> rest.apply(method.get(), method.thisValue()));
     }
     return switch (bare) {
       case Expression.Identifier node -> new Identifier(node.name(), context).asCallee(rest);
       case Expression.OptionalChain node ->
           context.named(
               "pair",
-              label(References.CHAIN, withCallee(node.chain(), context, (method, base) -> list(method, base))),
-              pair -> rest.apply(unless(isUndefined(pair), at(pair, 0)), unless(isUndefined(pair), at(pair, 1))));
+              label(
+                  References.CHAIN,
+                  withCallee(node.chain(), context, (method, base) -> list(method, base))),
+              pair ->
+                  rest.apply(
+                      unless(isUndefined(pair), at(pair, 0)),
+                      unless(isUndefined(pair), at(pair, 1))));
       default -> rest.apply(context.expression(bare), undefined());
     };
   }
@@ -114,10 +146,13 @@ final class Calls {
   }
 
   /** A direct eval takes along a description of the scope, and the cells of its variables. */
-  private static Term evalOrElse(Term callee, Term argumentList, Context context, BiFunction<Term, Term, Term> ordinaryCall) {
+  private static Term evalOrElse(
+      Term callee, Term argumentList, Context context, BiFunction<Term, Term, Term> ordinaryCall) {
     Unit unit = context.unit();
     unit.noteCapture();
-    var site = new EvalSite(context.scope(), context.thisBinding(), context.isStrict(), unit.names(), unit.name());
+    var site =
+        new EvalSite(
+            context.scope(), context.thisBinding(), context.isStrict(), unit.names(), unit.name());
     Term cells = list(site.exposeVariables().stream().map(name -> cellOf(name)).toList());
     return context.named(
         "function",
@@ -142,6 +177,9 @@ final class Calls {
       raw.add(string(chunk.raw()));
     }
     String site = context.unit().newTemplate();
-    return branch(isUndefined(variable(site)), assign(site, call(CREATE_TEMPLATE_OBJECT, list(cooked), list(raw))), variable(site));
+    return branch(
+        isUndefined(variable(site)),
+        assign(site, call(CREATE_TEMPLATE_OBJECT, list(cooked), list(raw))),
+        variable(site));
   }
 }

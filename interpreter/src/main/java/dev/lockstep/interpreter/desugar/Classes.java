@@ -52,21 +52,32 @@ final class Classes {
   static Term definition(ClassNode node, Term name, Context outer) {
     Context named = outer.inStrictMode().inNew(Scope.Kind.LEXICAL);
     String ownName = node.name();
-    var ownBinding = Declarations.deadZone(ownName == null ? List.of() : List.of(ownName), Local.Kind.CONSTANT, named);
+    var ownBinding =
+        Declarations.deadZone(
+            ownName == null ? List.of() : List.of(ownName), Local.Kind.CONSTANT, named);
     Term heritage = node.heritage() == null ? uninitialized() : named.expression(node.heritage());
     var rule = new Classes(node, named.inNew(Scope.Kind.LEXICAL));
-    return let(ownBinding, named.named("heritage", heritage, parent -> rule.build(ownName == null ? name : string(ownName), parent)));
+    return let(
+        ownBinding,
+        named.named(
+            "heritage",
+            heritage,
+            parent -> rule.build(ownName == null ? name : string(ownName), parent)));
   }
 
   private Term build(Term name, Term heritage) {
     var bindings = privateNames();
     bindings.add(new Term.Binding(prototype, call(NEW_CLASS_PROTOTYPE, heritage)));
     bindings.add(new Term.Binding(constructor, constructorFunction(name)));
-    bindings.add(new Term.Binding(definition, call(BEGIN_CLASS, heritage, variable(prototype), variable(constructor))));
+    bindings.add(
+        new Term.Binding(
+            definition, call(BEGIN_CLASS, heritage, variable(prototype), variable(constructor))));
     var steps = new ArrayList<Term>();
     node.elements().forEach(element -> steps.add(element(element)));
     if (node.name() != null) {
-      steps.add(new Identifier(node.name(), context).initialize(variable(constructor), Local.Kind.CONSTANT));
+      steps.add(
+          new Identifier(node.name(), context)
+              .initialize(variable(constructor), Local.Kind.CONSTANT));
     }
     steps.add(call(INITIALIZE_ELEMENTS, variable(constructor), side(true)));
     return let(bindings, sequence(steps));
@@ -81,7 +92,8 @@ final class Classes {
             case ClassNode.Field field -> field.name();
             case ClassNode.StaticBlock block -> null;
           };
-      if (name instanceof PropertyName.Private(var span, var text) && !context.scope().locals().containsKey(text)) {
+      if (name instanceof PropertyName.Private(var span, var text)
+          && !context.scope().locals().containsKey(text)) {
         bindings.add(Declarations.ready(text, primitive(NEW_PRIVATE_NAME, string(text)), context));
       }
     }
@@ -95,19 +107,35 @@ final class Classes {
     FunctionNode function =
         written == null
             ? method(node.span(), List.of())
-            : new FunctionNode(node.span(), written.kind(), null, written.parameters(), written.rest(), written.body(), false, false, true, written.mayEval());
+            : new FunctionNode(
+                node.span(),
+                written.kind(),
+                null,
+                written.parameters(),
+                written.rest(),
+                written.body(),
+                false,
+                false,
+                true,
+                written.mayEval());
     return Functions.withHome(
         function,
         derived ? ThisBinding.Kind.DERIVED_CONSTRUCTOR : ThisBinding.Kind.METHOD,
         name,
         variable(prototype),
         context,
-        inner -> sequence(call(REQUIRE_NEW_TARGET, variable(ThisBinding.NEW_TARGET)), derived ? derivedBody(function, inner) : FunctionBody.desugar(function, inner)));
+        inner ->
+            sequence(
+                call(REQUIRE_NEW_TARGET, variable(ThisBinding.NEW_TARGET)),
+                derived ? derivedBody(function, inner) : FunctionBody.desugar(function, inner)));
   }
 
   /** The caller needs the this binding as well as the result, so no call here is a tail call. */
   private Term derivedBody(FunctionNode function, Context inner) {
-    Term result = node.constructor() == null ? Calls.superCall(variable(FunctionBody.ARGUMENTS)) : FunctionBody.desugar(function, inner.withoutTailCalls());
+    Term result =
+        node.constructor() == null
+            ? Calls.superCall(variable(FunctionBody.ARGUMENTS))
+            : FunctionBody.desugar(function, inner.withoutTailCalls());
     return list(result, variable(ThisBinding.THIS));
   }
 
@@ -115,12 +143,29 @@ final class Classes {
   private Term element(ClassNode.Element element) {
     return switch (element) {
       case ClassNode.Method(var span, var isStatic, var name, var function) ->
-          Initializers.withKey(name, context, key -> call(ADD_CLASS_METHOD, side(isStatic), key, Functions.methodKind(function), Functions.method(function, key, home(isStatic), context)));
+          Initializers.withKey(
+              name,
+              context,
+              key ->
+                  call(
+                      ADD_CLASS_METHOD,
+                      side(isStatic),
+                      key,
+                      Functions.methodKind(function),
+                      Functions.method(function, key, home(isStatic), context)));
       case ClassNode.Field field ->
-          Initializers.withKey(field.name(), context, key -> call(ADD_CLASS_FIELD, side(field.isStatic()), key, fieldInitializer(field, key)));
+          Initializers.withKey(
+              field.name(),
+              context,
+              key ->
+                  call(ADD_CLASS_FIELD, side(field.isStatic()), key, fieldInitializer(field, key)));
       case ClassNode.StaticBlock(var span, var body) -> {
         FunctionNode function = method(span, body);
-        yield call(ADD_CLASS_FIELD, side(true), undefined(), initializer(function, true, inner -> FunctionBody.desugar(function, inner)));
+        yield call(
+            ADD_CLASS_FIELD,
+            side(true),
+            undefined(),
+            initializer(function, true, inner -> FunctionBody.desugar(function, inner)));
       }
     };
   }
@@ -131,16 +176,21 @@ final class Classes {
     if (value == null) {
       return undefined();
     }
-    return initializer(method(field.span(), List.of()), field.isStatic(), inner -> Expressions.withName(value, Initializers.functionName(key, ""), inner));
+    return initializer(
+        method(field.span(), List.of()),
+        field.isStatic(),
+        inner -> Expressions.withName(value, Initializers.functionName(key, ""), inner));
   }
 
   private Term initializer(FunctionNode function, boolean isStatic, Function<Context, Term> body) {
-    return Functions.withHome(function, ThisBinding.Kind.INITIALIZER, string(""), home(isStatic), context, body);
+    return Functions.withHome(
+        function, ThisBinding.Kind.INITIALIZER, string(""), home(isStatic), context, body);
   }
 
   /** A method that the standard makes up, with no parameters. */
   private static FunctionNode method(Span span, List<Statement> body) {
-    return new FunctionNode(span, FunctionNode.Kind.METHOD, null, List.of(), null, body, false, false, true, false);
+    return new FunctionNode(
+        span, FunctionNode.Kind.METHOD, null, List.of(), null, body, false, false, true, false);
   }
 
   private Term side(boolean isStatic) {

@@ -57,7 +57,8 @@ final class Context {
     var inner = new Context(unit, scope, binding, strict || function.strict());
     inner.async = function.async();
     inner.generator = function.generator();
-    inner.tailCalls = inner.strict && !inner.async && !inner.generator && !unit.has(DesugarOption.NO_TAIL_CALLS);
+    inner.tailCalls =
+        inner.strict && !inner.async && !inner.generator && !unit.has(DesugarOption.NO_TAIL_CALLS);
     return inner;
   }
 

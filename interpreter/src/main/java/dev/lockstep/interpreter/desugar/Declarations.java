@@ -51,7 +51,11 @@ final class Declarations {
     for (String name : functions.keySet()) {
       bindings.add(ready(name, undefined(), context));
     }
-    Term instantiation = instantiate(functions, context, (name, function) -> assign(context.scope().local(name).variable(), function));
+    Term instantiation =
+        instantiate(
+            functions,
+            context,
+            (name, function) -> assign(context.scope().local(name).variable(), function));
     return let(bindings, sequence(instantiation, disposing(statements, context, body)));
   }
 
@@ -63,18 +67,23 @@ final class Declarations {
     Context context = outer.inNew(Scope.Kind.LEXICAL);
     return let(
         lexicals(body, context),
-        sequence(instantiate(DeclaredNames.functions(body), context, store), disposing(body, context, inner -> inner.statements(body))));
+        sequence(
+            instantiate(DeclaredNames.functions(body), context, store),
+            disposing(body, context, inner -> inner.statements(body))));
   }
 
-  static Term instantiate(Map<String, FunctionNode> functions, Context context, BiFunction<String, Term, Term> store) {
+  static Term instantiate(
+      Map<String, FunctionNode> functions, Context context, BiFunction<String, Term, Term> store) {
     var steps = new ArrayList<Term>();
-    functions.forEach((name, function) -> steps.add(store.apply(name, Functions.declaration(function, context))));
+    functions.forEach(
+        (name, function) -> steps.add(store.apply(name, Functions.declaration(function, context))));
     return sequence(steps);
   }
 
   static List<Term.Binding> lexicals(List<Statement> statements, Context context) {
     var bindings = new ArrayList<Term.Binding>();
-    DeclaredNames.lexicals(statements).forEach((name, kind) -> bindings.addAll(deadZone(List.of(name), kind, context)));
+    DeclaredNames.lexicals(statements)
+        .forEach((name, kind) -> bindings.addAll(deadZone(List.of(name), kind, context)));
     return bindings;
   }
 
@@ -94,7 +103,9 @@ final class Declarations {
     return new Term.Binding(local.variable(), value);
   }
 
-  /** sec-disposeresources around the body, if one of the statements is a {@code using} declaration. */
+  /**
+   * sec-disposeresources around the body, if one of the statements is a {@code using} declaration.
+   */
   static Term disposing(List<Statement> statements, Context context, Function<Context, Term> body) {
     boolean async = declares(statements, Statement.Variables.Kind.AWAIT_USING);
     if (!async && !declares(statements, Statement.Variables.Kind.USING)) {
@@ -103,7 +114,8 @@ final class Declarations {
     String stack = context.temporary("resources");
     String error = context.temporary("error");
     String thrown = context.temporary("thrown");
-    Term guarded = tryCatch(body.apply(context.withResources(stack)), thrown, assign(error, variable(thrown)));
+    Term guarded =
+        tryCatch(body.apply(context.withResources(stack)), thrown, assign(error, variable(thrown)));
     Term disposal =
         async
             ? delegate(call(DISPOSE_RESOURCES, variable(stack), variable(error)))
@@ -128,7 +140,12 @@ final class Declarations {
       Pattern target = declarator.target();
       Expression value = declarator.initializer();
       if (node.kind() != Statement.Variables.Kind.VAR) {
-        steps.add(initialize(node.kind(), target, () -> value == null ? undefined() : assigning.valueFor(target, value), context));
+        steps.add(
+            initialize(
+                node.kind(),
+                target,
+                () -> value == null ? undefined() : assigning.valueFor(target, value),
+                context));
       } else if (value != null) {
         steps.add(assigning.declarator(target, value));
       }
@@ -136,26 +153,42 @@ final class Declarations {
     return sequence(steps);
   }
 
-  static Term initialize(Statement.Variables.Kind kind, Pattern target, Supplier<Term> value, Context context) {
+  static Term initialize(
+      Statement.Variables.Kind kind, Pattern target, Supplier<Term> value, Context context) {
     boolean async = kind == Statement.Variables.Kind.AWAIT_USING;
     Patterns patterns = Patterns.initializing(DeclaredNames.kindOf(kind), context);
     return async || kind == Statement.Variables.Kind.USING
-        ? patterns.bind(target, () -> call(ADD_DISPOSABLE_RESOURCE, context.resources(), value.get(), bool(async), undefined()))
+        ? patterns.bind(
+            target,
+            () ->
+                call(
+                    ADD_DISPOSABLE_RESOURCE,
+                    context.resources(),
+                    value.get(),
+                    bool(async),
+                    undefined()))
         : patterns.bind(target, value);
   }
 
   /** sec-runtime-semantics-bindingclassdeclarationevaluation */
   static Term classDeclaration(ClassNode node, Context context) {
     Term definition = Classes.definition(node, string("default"), context);
-    return new Identifier(DeclaredNames.bindingName(node.name()), context).initialize(definition, Local.Kind.MUTABLE);
+    return new Identifier(DeclaredNames.bindingName(node.name()), context)
+        .initialize(definition, Local.Kind.MUTABLE);
   }
 
-  /** The functions in blocks that Annex B also makes variables, unless something else has the name. */
+  /**
+   * The functions in blocks that Annex B also makes variables, unless something else has the name.
+   */
   static List<FunctionNode> hoistable(DeclaredNames declared, Context context) {
-    return context.isStrict() || context.unit().has(DesugarOption.NO_BLOCK_FUNCTION_HOISTING) ? List.of() : declared.blockFunctions();
+    return context.isStrict() || context.unit().has(DesugarOption.NO_BLOCK_FUNCTION_HOISTING)
+        ? List.of()
+        : declared.blockFunctions();
   }
 
-  /** Reaching a function declaration does nothing, unless it copies the function out of its block. */
+  /**
+   * Reaching a function declaration does nothing, unless it copies the function out of its block.
+   */
   static Term blockFunction(FunctionNode function, Context context) {
     Term guard = context.unit().hoistingGuard(function);
     if (guard == null) {

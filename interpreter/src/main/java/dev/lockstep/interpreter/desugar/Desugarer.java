@@ -15,7 +15,9 @@ import dev.lockstep.interpreter.syntax.tree.Program;
 import java.util.List;
 import java.util.Set;
 
-/** Turns source text into a closed term. Each method throws {@link EarlyError} if the text has one. */
+/**
+ * Turns source text into a closed term. Each method throws {@link EarlyError} if the text has one.
+ */
 public final class Desugarer {
   private final Set<DesugarOption> options;
 
@@ -26,19 +28,22 @@ public final class Desugarer {
   /** The term runs the script, and gives its completion value. */
   public Term script(String source, String name) {
     Program program = Parser.parseScript(source);
-    return Programs.script(program, topLevel(source, name, ThisBinding.Kind.GLOBAL, program.strict()));
+    return Programs.script(
+        program, topLevel(source, name, ThisBinding.Kind.GLOBAL, program.strict()));
   }
 
   /** The term gives a record that describes the module and can instantiate it. */
   public Term module(String source, String name) {
-    return Modules.module(Parser.parseModule(source), topLevel(source, name, ThisBinding.Kind.MODULE, true));
+    return Modules.module(
+        Parser.parseModule(source), topLevel(source, name, ThisBinding.Kind.MODULE, true));
   }
 
   /** The term gives a closure that takes the list of the caller's cells and runs the code. */
   public Term eval(String source, EvalSite site) {
     Program program = Parser.parseEval(source, site.parserContext());
     var unit = new Unit(source, site.referrer(), site.names(), options);
-    var context = new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
+    var context =
+        new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
     Term code = alias(site.exposeVariables(), variable("%cells"), Programs.eval(program, context));
     return lambda(List.of("%cells"), code);
   }

@@ -40,7 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class Expressions {
   private Expressions() {}
 
-  /** A call whose value is that of the whole expression becomes a tail call if {@code tail} is set. */
+  /**
+   * A call whose value is that of the whole expression becomes a tail call if {@code tail} is set.
+   */
   static Term desugar(Expression expression, boolean tail, Context context) {
     return switch (expression) {
       case Expression.Identifier node -> References.read(node, context);
@@ -50,42 +52,71 @@ final class Expressions {
       case Expression.NumberLiteral node -> number(node.value());
       case Expression.BigIntLiteral node -> literal(BigInt.of(node.value()));
       case Expression.StringLiteral node -> string(node.value());
-      case Expression.RegExpLiteral node -> primitive(NEW_REGEXP, string(node.pattern()), string(node.flags()));
+      case Expression.RegExpLiteral node ->
+          primitive(NEW_REGEXP, string(node.pattern()), string(node.flags()));
       case Expression.Template node -> Initializers.template(node, context);
       case Expression.TaggedTemplate node -> Calls.taggedTemplate(node, tail, context);
-      case Expression.ArrayLiteral node -> call(CREATE_ARRAY_FROM_LIST, Initializers.elements(node.elements(), context));
+      case Expression.ArrayLiteral node ->
+          call(CREATE_ARRAY_FROM_LIST, Initializers.elements(node.elements(), context));
       case Expression.Elision node -> uninitialized();
       case Expression.Spread node -> throw new Stuck("a spread outside a list");
       case Expression.ObjectLiteral node -> Initializers.object(node, context);
-      case Expression.FunctionExpression node -> Functions.expression(node.function(), string(""), context);
-      case Expression.ClassExpression node -> Classes.definition(node.definition(), string(""), context);
+      case Expression.FunctionExpression node ->
+          Functions.expression(node.function(), string(""), context);
+      case Expression.ClassExpression node ->
+          Classes.definition(node.definition(), string(""), context);
       case Expression.Parenthesized node -> desugar(node.inner(), tail, context);
-      case Expression.Member node -> call(GET_VALUE, References.base(node.object(), node.optional(), context), context.expression(node.key()));
+      case Expression.Member node ->
+          call(
+              GET_VALUE,
+              References.base(node.object(), node.optional(), context),
+              context.expression(node.key()));
       case Expression.PrivateMember node -> References.read(node, context);
       case Expression.SuperMember node -> References.read(node, context);
       case Expression.Call node -> Calls.callExpression(node, tail, context);
-      case Expression.OptionalChain node -> label(References.CHAIN, desugar(node.chain(), tail, context));
-      case Expression.SuperCall node -> Calls.superCall(Initializers.elements(node.arguments(), context));
+      case Expression.OptionalChain node ->
+          label(References.CHAIN, desugar(node.chain(), tail, context));
+      case Expression.SuperCall node ->
+          Calls.superCall(Initializers.elements(node.arguments(), context));
       case Expression.New node -> Calls.newExpression(node, context);
       case Expression.NewTarget node -> variable(ThisBinding.NEW_TARGET);
       case Expression.ImportMeta node -> variable(Modules.META);
       case Expression.ImportCall node -> Calls.importCall(node, context);
       case Expression.Unary node -> Operators.unary(node, context);
       case Expression.Update node -> Operators.update(node, context);
-      case Expression.Binary node -> Operators.binary(node.operator(), context.expression(node.left()), context.expression(node.right()));
+      case Expression.Binary node ->
+          Operators.binary(
+              node.operator(), context.expression(node.left()), context.expression(node.right()));
       case Expression.Logical node ->
-          Operators.logical(node.operator(), context.expression(node.left()), desugar(node.right(), tail, context), context);
+          Operators.logical(
+              node.operator(),
+              context.expression(node.left()),
+              desugar(node.right(), tail, context),
+              context);
       case Expression.PrivateIn node ->
-          call(HAS_PRIVATE_IN, References.privateName(node.name(), context), context.expression(node.object()));
+          call(
+              HAS_PRIVATE_IN,
+              References.privateName(node.name(), context),
+              context.expression(node.object()));
       case Expression.Conditional node ->
-          branch(context.condition(node.test()), desugar(node.then(), tail, context), desugar(node.otherwise(), tail, context));
-      case Expression.Assignment node -> Patterns.assigning(context).declarator(node.target(), node.value());
+          branch(
+              context.condition(node.test()),
+              desugar(node.then(), tail, context),
+              desugar(node.otherwise(), tail, context));
+      case Expression.Assignment node ->
+          Patterns.assigning(context).declarator(node.target(), node.value());
       case Expression.CompoundAssignment node -> Operators.compoundAssignment(node, context);
       case Expression.LogicalAssignment node -> Operators.logicalAssignment(node, context);
       case Expression.Comma node -> comma(node.operands(), tail, context);
       case Expression.Yield node -> yieldValue(node.operand(), context);
       case Expression.YieldStar node ->
-          resumption(delegate(call(YIELD_STAR, context.expression(node.operand()), bool(context.isAsyncGenerator()))), context);
+          resumption(
+              delegate(
+                  call(
+                      YIELD_STAR,
+                      context.expression(node.operand()),
+                      bool(context.isAsyncGenerator()))),
+              context);
       case Expression.Await node -> await(context.expression(node.operand()));
     };
   }
@@ -93,7 +124,8 @@ final class Expressions {
   /** sec-runtime-semantics-namedevaluation, if the expression is an anonymous function or class. */
   static Term withName(Expression expression, Term name, Context context) {
     return switch (withoutParentheses(expression)) {
-      case Expression.FunctionExpression node -> Functions.expression(node.function(), name, context);
+      case Expression.FunctionExpression node ->
+          Functions.expression(node.function(), name, context);
       case Expression.ClassExpression node -> Classes.definition(node.definition(), name, context);
       default -> context.expression(expression);
     };
@@ -107,7 +139,9 @@ final class Expressions {
   }
 
   static Expression withoutParentheses(Expression expression) {
-    return expression instanceof Expression.Parenthesized outer ? withoutParentheses(outer.inner()) : expression;
+    return expression instanceof Expression.Parenthesized outer
+        ? withoutParentheses(outer.inner())
+        : expression;
   }
 
   static Term orUndefined(@Nullable Expression expression, Context context) {

@@ -49,8 +49,11 @@ final class FunctionBody {
   private FunctionBody(FunctionNode node, Context context) {
     this.node = node;
     hasParameterExpressions = DeclaredNames.containsExpression(node.parameters(), node.rest());
-    parameters = withEvalVariables(context, parameterBindings).inNew(hasParameterExpressions ? Scope.Kind.LEXICAL : Scope.Kind.VARIABLES);
-    argumentsObject = needsArgumentsObject() ? parameters.declare("arguments", Local.Kind.MUTABLE) : null;
+    parameters =
+        withEvalVariables(context, parameterBindings)
+            .inNew(hasParameterExpressions ? Scope.Kind.LEXICAL : Scope.Kind.VARIABLES);
+    argumentsObject =
+        needsArgumentsObject() ? parameters.declare("arguments", Local.Kind.MUTABLE) : null;
     if (argumentsObject != null) {
       argumentsObject.markInitialized();
     }
@@ -66,7 +69,11 @@ final class FunctionBody {
     Term initialization = bindParameters();
     Term body = body();
     if (node.generator()) {
-      body = call(node.async() ? ASYNC_GENERATOR_START : GENERATOR_START, variable(ThisBinding.CALLEE), coroutine(body));
+      body =
+          call(
+              node.async() ? ASYNC_GENERATOR_START : GENERATOR_START,
+              variable(ThisBinding.CALLEE),
+              coroutine(body));
     }
     if (argumentsObject != null && argumentsObject.isUsed()) {
       parameterBindings.add(new Term.Binding(argumentsObject.variable(), createArgumentsObject()));
@@ -98,18 +105,30 @@ final class FunctionBody {
 
   private Term body() {
     var bindings = new ArrayList<Term.Binding>();
-    Context variables = hasParameterExpressions ? withEvalVariables(parameters, bindings).inNew(Scope.Kind.VARIABLES) : parameters;
+    Context variables =
+        hasParameterExpressions
+            ? withEvalVariables(parameters, bindings).inNew(Scope.Kind.VARIABLES)
+            : parameters;
     for (String name : variableNames()) {
       if (!variables.scope().locals().containsKey(name)) {
         boolean startsAsParameter = parameters.scope().locals().containsKey(name);
-        bindings.add(Declarations.ready(name, startsAsParameter ? new Identifier(name, parameters).read() : undefined(), variables));
+        bindings.add(
+            Declarations.ready(
+                name,
+                startsAsParameter ? new Identifier(name, parameters).read() : undefined(),
+                variables));
       }
     }
     var exit = new Exit("%return");
     Term statements =
-        Declarations.topLevel(node.body(), variables.withExit(Exit.RETURN, exit), (name, function) -> new Identifier(name, variables).setVariable(function));
-    boolean endsInReturn = !node.body().isEmpty() && node.body().getLast() instanceof Statement.Return;
-    return let(bindings, exit.around(endsInReturn ? statements : sequence(statements, undefined())));
+        Declarations.topLevel(
+            node.body(),
+            variables.withExit(Exit.RETURN, exit),
+            (name, function) -> new Identifier(name, variables).setVariable(function));
+    boolean endsInReturn =
+        !node.body().isEmpty() && node.body().getLast() instanceof Statement.Return;
+    return let(
+        bindings, exit.around(endsInReturn ? statements : sequence(statements, undefined())));
   }
 
   private Set<String> variableNames() {
@@ -139,7 +158,8 @@ final class FunctionBody {
       return false;
     }
     return hasParameterExpressions
-        || !(DeclaredNames.functions(node.body()).containsKey("arguments") || DeclaredNames.lexicals(node.body()).containsKey("arguments"));
+        || !(DeclaredNames.functions(node.body()).containsKey("arguments")
+            || DeclaredNames.lexicals(node.body()).containsKey("arguments"));
   }
 
   private Term createArgumentsObject() {
@@ -152,6 +172,10 @@ final class FunctionBody {
       boolean isLast = names.lastIndexOf(name) == cells.size();
       cells.add(isLast ? cellOf(parameters.scope().local(name).variable()) : undefined());
     }
-    return call(CREATE_MAPPED_ARGUMENTS_OBJECT, variable(ThisBinding.CALLEE), variable(ARGUMENTS), list(cells));
+    return call(
+        CREATE_MAPPED_ARGUMENTS_OBJECT,
+        variable(ThisBinding.CALLEE),
+        variable(ARGUMENTS),
+        list(cells));
   }
 }

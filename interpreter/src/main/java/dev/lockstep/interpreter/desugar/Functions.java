@@ -31,7 +31,8 @@ final class Functions {
 
   /** sec-runtime-semantics-instantiatefunctionobject */
   static Term declaration(FunctionNode node, Context context) {
-    return function(node, string(Objects.requireNonNullElse(node.name(), "default")), context, null);
+    return function(
+        node, string(Objects.requireNonNullElse(node.name(), "default")), context, null);
   }
 
   /** The name is for a function that has none of its own. */
@@ -45,9 +46,12 @@ final class Functions {
     return function(node, string(node.name()), named, self);
   }
 
-  private static Term function(FunctionNode node, Term name, Context context, @Nullable Local self) {
+  private static Term function(
+      FunctionNode node, Term name, Context context, @Nullable Local self) {
     boolean arrow = node.kind() == FunctionNode.Kind.ARROW;
-    Context inner = context.entering(node, arrow ? context.thisBinding() : new ThisBinding(ThisBinding.Kind.FUNCTION));
+    Context inner =
+        context.entering(
+            node, arrow ? context.thisBinding() : new ThisBinding(ThisBinding.Kind.FUNCTION));
     Term body = FunctionBody.desugar(node, inner);
     if (self != null && self.isUsed()) {
       body = let(self.variable(), variable(ThisBinding.CALLEE), body);
@@ -64,7 +68,13 @@ final class Functions {
           default -> "";
         };
     Term name = Initializers.functionName(key, prefix);
-    return withHome(node, ThisBinding.Kind.METHOD, name, home, context, inner -> FunctionBody.desugar(node, inner));
+    return withHome(
+        node,
+        ThisBinding.Kind.METHOD,
+        name,
+        home,
+        context,
+        inner -> FunctionBody.desugar(node, inner));
   }
 
   /** How the prelude tells a method from the two halves of an accessor. */
@@ -78,7 +88,13 @@ final class Functions {
   }
 
   /** sec-makemethod: the home object is a variable that the function closes over. */
-  static Term withHome(FunctionNode node, ThisBinding.Kind kind, Term name, Term home, Context context, Function<Context, Term> body) {
+  static Term withHome(
+      FunctionNode node,
+      ThisBinding.Kind kind,
+      Term name,
+      Term home,
+      Context context,
+      Function<Context, Term> body) {
     Context inner = context.entering(node, new ThisBinding(kind));
     Term function = create(node, name, body.apply(inner), inner);
     return inner.thisBinding().usesHome() ? let(ThisBinding.HOME, home, function) : function;
@@ -87,7 +103,12 @@ final class Functions {
   /** sec-ordinaryfunctioncreate */
   private static Term create(FunctionNode node, Term name, Term body, Context inner) {
     inner.unit().noteCapture();
-    return call(maker(node, inner.isStrict()), name, number(expectedArgumentCount(node)), inner.unit().text(node.span()), code(node, body, inner));
+    return call(
+        maker(node, inner.isStrict()),
+        name,
+        number(expectedArgumentCount(node)),
+        inner.unit().text(node.span()),
+        code(node, body, inner));
   }
 
   /** An arrow function ignores its own receiver, and so sees that of the code around it. */
@@ -97,8 +118,11 @@ final class Functions {
     }
     boolean convertsThis = !inner.isStrict() && inner.thisBinding().usesThis();
     return lambda(
-        List.of(ThisBinding.CALLEE, ThisBinding.THIS, ThisBinding.NEW_TARGET, FunctionBody.ARGUMENTS),
-        convertsThis ? let(ThisBinding.THIS, call(ORDINARY_CALL_BIND_THIS, variable(ThisBinding.THIS)), body) : body);
+        List.of(
+            ThisBinding.CALLEE, ThisBinding.THIS, ThisBinding.NEW_TARGET, FunctionBody.ARGUMENTS),
+        convertsThis
+            ? let(ThisBinding.THIS, call(ORDINARY_CALL_BIND_THIS, variable(ThisBinding.THIS)), body)
+            : body);
   }
 
   private static Op maker(FunctionNode node, boolean strict) {

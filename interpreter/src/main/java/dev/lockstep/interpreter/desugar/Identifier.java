@@ -53,11 +53,15 @@ final class Identifier {
 
   /** For {@code typeof}, which takes a name that is not defined. */
   Term readOrUndefined() {
-    return search(this::readFrom, isGlobal() ? when(call(HAS_GLOBAL, string(name)), readKnown()) : readKnown());
+    return search(
+        this::readFrom,
+        isGlobal() ? when(call(HAS_GLOBAL, string(name)), readKnown()) : readKnown());
   }
 
   Term delete() {
-    return search(holder -> primitive(DELETE, holder, string(name)), isGlobal() ? call(DELETE_GLOBAL, string(name)) : bool(false));
+    return search(
+        holder -> primitive(DELETE, holder, string(name)),
+        isGlobal() ? call(DELETE_GLOBAL, string(name)) : bool(false));
   }
 
   Term resolve(Function<Reference, Term> rest) {
@@ -68,7 +72,8 @@ final class Identifier {
     return context.named(
         "holder",
         search,
-        holder -> resolveKnown(isUndefined(holder), known -> rest.apply(heldOrElse(holder, known))));
+        holder ->
+            resolveKnown(isUndefined(holder), known -> rest.apply(heldOrElse(holder, known))));
   }
 
   /** The callee of a call, and the object of a {@code with} as its receiver. */
@@ -95,7 +100,8 @@ final class Identifier {
     Scope home = context.scope().variableHome(name);
     return switch (home.kind()) {
       case GLOBAL -> call(SET_GLOBAL, string(name), bool(true), value, bool(false));
-      case EVAL_VARIABLES -> call(SET_OBJECT_BINDING, variable(home.holder()), string(name), value, bool(false));
+      case EVAL_VARIABLES ->
+          call(SET_OBJECT_BINDING, variable(home.holder()), string(name), value, bool(false));
       default -> assign(home.local(name).variable(), value);
     };
   }
@@ -132,7 +138,11 @@ final class Identifier {
             context.named(
                 "value",
                 term,
-                value -> branch(isUndefined(holder), known.put(value), call(SET_OBJECT_BINDING, holder, string(name), value, strict()))),
+                value ->
+                    branch(
+                        isUndefined(holder),
+                        known.put(value),
+                        call(SET_OBJECT_BINDING, holder, string(name), value, strict()))),
         call(WITH_BASE_OBJECT, holder));
   }
 
@@ -146,7 +156,12 @@ final class Identifier {
     return context.named(
         "resolved",
         context.isStrict() ? lookUp : bool(true),
-        resolved -> rest.apply(new Reference(readKnown(), value -> call(SET_GLOBAL, string(name), resolved, value, strict()), undefined())));
+        resolved ->
+            rest.apply(
+                new Reference(
+                    readKnown(),
+                    value -> call(SET_GLOBAL, string(name), resolved, value, strict()),
+                    undefined())));
   }
 
   private Term readKnown() {
@@ -170,7 +185,8 @@ final class Identifier {
     }
     return local.isInitialized()
         ? assign(local.variable(), term)
-        : context.named("value", term, value -> sequence(readKnown(), assign(local.variable(), value)));
+        : context.named(
+            "value", term, value -> sequence(readKnown(), assign(local.variable(), value)));
   }
 
   private Term strict() {

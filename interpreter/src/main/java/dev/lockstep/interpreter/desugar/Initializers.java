@@ -38,14 +38,18 @@ final class Initializers {
   /** sec-runtime-semantics-argumentlistevaluation and sec-runtime-semantics-arrayaccumulation */
   static Term elements(List<Expression> elements, Context context) {
     var leading = new ArrayList<Term>();
-    while (leading.size() < elements.size() && !(elements.get(leading.size()) instanceof Expression.Spread)) {
+    while (leading.size() < elements.size()
+        && !(elements.get(leading.size()) instanceof Expression.Spread)) {
       leading.add(context.expression(elements.get(leading.size())));
     }
     Term result = list(leading);
     for (Expression element : elements.subList(leading.size(), elements.size())) {
       result =
           element instanceof Expression.Spread spread
-              ? call(APPEND_REMAINING, result, call(GET_ITERATOR, context.expression(spread.operand())))
+              ? call(
+                  APPEND_REMAINING,
+                  result,
+                  call(GET_ITERATOR, context.expression(spread.operand())))
               : primitive(APPEND, result, context.expression(element));
     }
     return result;
@@ -55,7 +59,11 @@ final class Initializers {
   static Term template(Expression.Template node, Context context) {
     Term result = string(requireNonNull(node.chunks().getFirst().cooked()));
     for (int index = 1; index < node.chunks().size(); index++) {
-      result = primitive(CONCAT, result, call(TO_STRING, context.expression(node.substitutions().get(index - 1))));
+      result =
+          primitive(
+              CONCAT,
+              result,
+              call(TO_STRING, context.expression(node.substitutions().get(index - 1))));
       String chunk = requireNonNull(node.chunks().get(index).cooked());
       result = chunk.isEmpty() ? result : primitive(CONCAT, result, string(chunk));
     }
@@ -79,26 +87,51 @@ final class Initializers {
   private static Term member(Term object, ObjectMember member, Context context) {
     return switch (member) {
       case ObjectMember.Property node ->
-          withKey(node.name(), context, key -> call(CREATE_DATA_PROPERTY_OR_THROW, object, key, Expressions.withName(node.value(), functionName(key, ""), context)));
+          withKey(
+              node.name(),
+              context,
+              key ->
+                  call(
+                      CREATE_DATA_PROPERTY_OR_THROW,
+                      object,
+                      key,
+                      Expressions.withName(node.value(), functionName(key, ""), context)));
       case ObjectMember.Method(var span, var name, var function) ->
-          withKey(name, context, key -> call(DEFINE_METHOD_PROPERTY, object, key, Functions.methodKind(function), Functions.method(function, key, object, context), bool(true)));
-      case ObjectMember.Prototype node -> call(SET_LITERAL_PROTOTYPE, object, context.expression(node.value()));
-      case ObjectMember.Spread node -> call(COPY_DATA_PROPERTIES, object, context.expression(node.operand()), list());
+          withKey(
+              name,
+              context,
+              key ->
+                  call(
+                      DEFINE_METHOD_PROPERTY,
+                      object,
+                      key,
+                      Functions.methodKind(function),
+                      Functions.method(function, key, object, context),
+                      bool(true)));
+      case ObjectMember.Prototype node ->
+          call(SET_LITERAL_PROTOTYPE, object, context.expression(node.value()));
+      case ObjectMember.Spread node ->
+          call(COPY_DATA_PROPERTIES, object, context.expression(node.operand()), list());
     };
   }
 
   /** Evaluates a name to a property key or a private name. */
   static Term withKey(PropertyName name, Context context, Function<Term, Term> rest) {
     return switch (name) {
-      case PropertyName.Literal(var span, Expression.StringLiteral text) -> rest.apply(string(text.value()));
-      case PropertyName.Literal node -> context.named("key", call(TO_PROPERTY_KEY, context.expression(node.literal())), rest);
-      case PropertyName.Computed node -> context.named("key", call(TO_PROPERTY_KEY, context.expression(node.expression())), rest);
+      case PropertyName.Literal(var span, Expression.StringLiteral text) ->
+          rest.apply(string(text.value()));
+      case PropertyName.Literal node ->
+          context.named("key", call(TO_PROPERTY_KEY, context.expression(node.literal())), rest);
+      case PropertyName.Computed node ->
+          context.named("key", call(TO_PROPERTY_KEY, context.expression(node.expression())), rest);
       case PropertyName.Private node -> rest.apply(References.privateName(node.name(), context));
     };
   }
 
   /** sec-setfunctionname */
   static Term functionName(Term key, String prefix) {
-    return key instanceof Term.Literal(Str text) ? string(prefix.concat(text.text())) : call(FUNCTION_NAME, key, string(prefix));
+    return key instanceof Term.Literal(Str text)
+        ? string(prefix.concat(text.text()))
+        : call(FUNCTION_NAME, key, string(prefix));
   }
 }

@@ -58,14 +58,19 @@ final class Loops {
   }
 
   /** Gets an iterator, and closes it if the work ends, in any way, before the iterator has. */
-  static Term withIterator(Term iterable, boolean async, Context context, Function<Term, Term> work) {
+  static Term withIterator(
+      Term iterable, boolean async, Context context, Function<Term, Term> work) {
     String thrown = context.temporary("thrown");
     return context.named(
         "iterator",
         call(async ? GET_ASYNC_ITERATOR : GET_ITERATOR, iterable),
         iterator ->
             tryFinally(
-                tryCatch(work.apply(iterator), thrown, release(iterator, async, true), raise(variable(thrown))),
+                tryCatch(
+                    work.apply(iterator),
+                    thrown,
+                    release(iterator, async, true),
+                    raise(variable(thrown))),
                 release(iterator, async, false)));
   }
 
@@ -87,20 +92,25 @@ final class Loops {
 
   /** sec-runtime-semantics-forloopevaluation */
   Term forLoop(Statement.For node) {
-    return Declarations.scoped(List.of(node.start()), context.inNew(Scope.Kind.LEXICAL), inner -> forBody(node, inner));
+    return Declarations.scoped(
+        List.of(node.start()), context.inNew(Scope.Kind.LEXICAL), inner -> forBody(node, inner));
   }
 
   /** sec-forbodyevaluation */
   private Term forBody(Statement.For node, Context inner) {
     int capturesBefore = inner.unit().captures();
-    Term start = node.start() instanceof Statement.ExpressionStatement plain ? inner.expression(plain.expression()) : inner.statement(node.start());
+    Term start =
+        node.start() instanceof Statement.ExpressionStatement plain
+            ? inner.expression(plain.expression())
+            : inner.statement(node.start());
     Term turn = sequence(endUnless(node.test(), inner), turn(node.body(), inner));
     Term update = Expressions.orUndefined(node.update(), inner);
     boolean copiesAreVisible =
         node.start() instanceof Statement.Variables declaration
             && declaration.kind() == Statement.Variables.Kind.LET
             && inner.unit().captures() > capturesBefore;
-    return sequence(start, end.around(copiesAreVisible ? withCopies(turn, update, inner) : loop(turn, update)));
+    return sequence(
+        start, end.around(copiesAreVisible ? withCopies(turn, update, inner) : loop(turn, update)));
   }
 
   /** sec-createperiterationenvironment: each turn has its own locations, and updates those. */
@@ -113,18 +123,34 @@ final class Loops {
       copies.add(new Term.Binding(local.variable(), at(variable(carried), copies.size())));
       values.add(variable(local.variable()));
     }
-    Term body = sequence(branch(variable(first), assign(first, bool(false)), update), turn, assign(carried, list(values)));
+    Term body =
+        sequence(
+            branch(variable(first), assign(first, bool(false)), update),
+            turn,
+            assign(carried, list(values)));
     return let(first, bool(true), let(carried, list(values), loop(let(copies, body))));
   }
 
   /** sec-runtime-semantics-forinofloopevaluation, for {@code in}. */
   Term forIn(Statement.ForIn node) {
     Statement.LoopTarget target = node.target();
-    Term start = target.initializer() == null ? undefined() : Patterns.assigning(context).declarator(target.pattern(), target.initializer());
+    Term start =
+        target.initializer() == null
+            ? undefined()
+            : Patterns.assigning(context).declarator(target.pattern(), target.initializer());
     Term keys = call(ENUMERATE_OBJECT_PROPERTIES, head(target, node.object()));
     return sequence(
         start,
-        context.named("keys", keys, each -> turns(primitive(NEXT_KEY, each), key -> isUndefined(key), target, node.body(), context)));
+        context.named(
+            "keys",
+            keys,
+            each ->
+                turns(
+                    primitive(NEXT_KEY, each),
+                    key -> isUndefined(key),
+                    target,
+                    node.body(),
+                    context)));
   }
 
   /** sec-runtime-semantics-forinofloopevaluation, for {@code of}. */
@@ -134,8 +160,16 @@ final class Loops {
         node.await(),
         context,
         iterator -> {
-          Term step = node.await() ? delegate(call(ASYNC_ITERATOR_STEP_VALUE, iterator)) : call(ITERATOR_STEP_VALUE, iterator);
-          return turns(step, value -> field(iterator, "done"), node.target(), node.body(), context.withoutTailCalls());
+          Term step =
+              node.await()
+                  ? delegate(call(ASYNC_ITERATOR_STEP_VALUE, iterator))
+                  : call(ITERATOR_STEP_VALUE, iterator);
+          return turns(
+              step,
+              value -> field(iterator, "done"),
+              node.target(),
+              node.body(),
+              context.withoutTailCalls());
         });
   }
 
@@ -147,21 +181,37 @@ final class Loops {
   }
 
   /** sec-runtime-semantics-forin-div-ofbodyevaluation-lhs-stmt-iterator-lhskind-labelset */
-  private Term turns(Term step, Function<Term, Term> isEnd, Statement.LoopTarget target, Statement body, Context outer) {
-    Term turn = outer.named("next", step, next -> sequence(when(isEnd.apply(next), end.take(undefined())), boundTurn(target, next, body, outer)));
+  private Term turns(
+      Term step,
+      Function<Term, Term> isEnd,
+      Statement.LoopTarget target,
+      Statement body,
+      Context outer) {
+    Term turn =
+        outer.named(
+            "next",
+            step,
+            next ->
+                sequence(
+                    when(isEnd.apply(next), end.take(undefined())),
+                    boundTurn(target, next, body, outer)));
     return end.around(loop(turn));
   }
 
   private Term boundTurn(Statement.LoopTarget target, Term value, Statement body, Context outer) {
     if (!isLexical(target)) {
-      return sequence(Patterns.assigning(outer).bind(target.pattern(), () -> value), turn(body, outer));
+      return sequence(
+          Patterns.assigning(outer).bind(target.pattern(), () -> value), turn(body, outer));
     }
     var kind = requireNonNull(target.kind());
     var declarator = new Pattern.Element(target.span(), target.pattern(), null);
     return Declarations.scoped(
         List.of(new Statement.Variables(target.span(), kind, List.of(declarator))),
         outer.inNew(Scope.Kind.LEXICAL),
-        inner -> sequence(Declarations.initialize(kind, target.pattern(), () -> value, inner), turn(body, inner)));
+        inner ->
+            sequence(
+                Declarations.initialize(kind, target.pattern(), () -> value, inner),
+                turn(body, inner)));
   }
 
   private static boolean isLexical(Statement.LoopTarget target) {

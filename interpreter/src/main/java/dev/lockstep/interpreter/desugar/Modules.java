@@ -43,12 +43,21 @@ final class Modules {
   static final String META = "%meta";
 
   private static final List<String> FIELDS =
-      List.of("name", "requests", "imports", "local-exports", "indirect-exports", "star-exports", "async", "instantiate");
+      List.of(
+          "name",
+          "requests",
+          "imports",
+          "local-exports",
+          "indirect-exports",
+          "star-exports",
+          "async",
+          "instantiate");
 
   /** The name is null for the whole namespace. */
   private record Source(int request, @Nullable String name) {
     Term term() {
-      return record(List.of("request", "name"), number(request), name == null ? literal(NULL) : string(name));
+      return record(
+          List.of("request", "name"), number(request), name == null ? literal(NULL) : string(name));
     }
   }
 
@@ -72,7 +81,10 @@ final class Modules {
       case ModuleItem.ExportDeclaration node -> context.statement(node.declaration());
       case ModuleItem.ExportDefaultDeclaration node -> context.statement(node.declaration());
       case ModuleItem.ExportDefaultExpression node ->
-          new Identifier(DeclaredNames.DEFAULT_EXPORT, context).initialize(Expressions.withName(node.value(), string("default"), context), Local.Kind.MUTABLE);
+          new Identifier(DeclaredNames.DEFAULT_EXPORT, context)
+              .initialize(
+                  Expressions.withName(node.value(), string("default"), context),
+                  Local.Kind.MUTABLE);
       default -> undefined();
     };
   }
@@ -82,17 +94,24 @@ final class Modules {
     switch (item) {
       case ModuleItem.Import(var span, var bindings, var from) -> {
         int request = request(from);
-        bindings.forEach(each -> imports.put(each.localName(), new Source(request, each.importName())));
+        bindings.forEach(
+            each -> imports.put(each.localName(), new Source(request, each.importName())));
       }
-      case ModuleItem.ExportDeclaration node -> declaredBy(node.declaration()).forEach(name -> exportedNames.put(name, name));
-      case ModuleItem.ExportDefaultDeclaration node -> exportedNames.put("default", declaredBy(node.declaration()).getFirst());
-      case ModuleItem.ExportDefaultExpression node -> exportedNames.put("default", DeclaredNames.DEFAULT_EXPORT);
+      case ModuleItem.ExportDeclaration node ->
+          declaredBy(node.declaration()).forEach(name -> exportedNames.put(name, name));
+      case ModuleItem.ExportDefaultDeclaration node ->
+          exportedNames.put("default", declaredBy(node.declaration()).getFirst());
+      case ModuleItem.ExportDefaultExpression node ->
+          exportedNames.put("default", DeclaredNames.DEFAULT_EXPORT);
       case ModuleItem.ExportNames(var span, var names, var from) when from != null -> {
         int request = request(from);
-        names.forEach(each -> indirectExports.put(each.exportName(), new Source(request, each.localName())));
+        names.forEach(
+            each -> indirectExports.put(each.exportName(), new Source(request, each.localName())));
       }
-      case ModuleItem.ExportNames node -> node.names().forEach(each -> exportedNames.put(each.exportName(), each.localName()));
-      case ModuleItem.ExportAll(var span, var name, var from) when name != null -> indirectExports.put(name, new Source(request(from), null));
+      case ModuleItem.ExportNames node ->
+          node.names().forEach(each -> exportedNames.put(each.exportName(), each.localName()));
+      case ModuleItem.ExportAll(var span, var name, var from) when name != null ->
+          indirectExports.put(name, new Source(request(from), null));
       case ModuleItem.ExportAll node -> starExports.add(number(request(node.from())));
       default -> {}
     }
@@ -101,8 +120,10 @@ final class Modules {
   private static List<String> declaredBy(Statement declaration) {
     return switch (declaration) {
       case Statement.Variables node -> DeclaredNames.boundNames(node.declarators());
-      case Statement.FunctionDeclaration node -> List.of(DeclaredNames.bindingName(node.function().name()));
-      case Statement.ClassDeclaration node -> List.of(DeclaredNames.bindingName(node.definition().name()));
+      case Statement.FunctionDeclaration node ->
+          List.of(DeclaredNames.bindingName(node.function().name()));
+      case Statement.ClassDeclaration node ->
+          List.of(DeclaredNames.bindingName(node.definition().name()));
       default -> List.of();
     };
   }
@@ -127,10 +148,14 @@ final class Modules {
           if (!shared.contains(localName)) {
             shared.add(localName);
           }
-          localExports.add(record(List.of("name", "cell"), string(exportName), number(shared.indexOf(localName))));
+          localExports.add(
+              record(
+                  List.of("name", "cell"), string(exportName), number(shared.indexOf(localName))));
         });
     var indirect = new ArrayList<Term>();
-    indirectExports.forEach((name, source) -> indirect.add(record(List.of("name", "source"), string(name), source.term())));
+    indirectExports.forEach(
+        (name, source) ->
+            indirect.add(record(List.of("name", "source"), string(name), source.term())));
     return record(
         FIELDS,
         string(context.unit().name()),
@@ -144,8 +169,12 @@ final class Modules {
   }
 
   private static Term requestTerm(ModuleItem.Request request) {
-    var attributes = request.attributes().stream().map(each -> list(string(each.key()), string(each.value()))).toList();
-    return record(List.of("specifier", "attributes"), string(request.specifier()), list(attributes));
+    var attributes =
+        request.attributes().stream()
+            .map(each -> list(string(each.key()), string(each.value())))
+            .toList();
+    return record(
+        List.of("specifier", "attributes"), string(request.specifier()), list(attributes));
   }
 
   /** sec-source-text-module-record-initialize-environment */
@@ -154,11 +183,15 @@ final class Modules {
     imports.keySet().forEach(name -> context.declare(name, Local.Kind.CONSTANT));
     var functions = DeclaredNames.functions(body);
     var own = Declarations.lexicals(body, context);
-    new DeclaredNames(body).variables().forEach(name -> own.add(Declarations.ready(name, undefined(), context)));
+    new DeclaredNames(body)
+        .variables()
+        .forEach(name -> own.add(Declarations.ready(name, undefined(), context)));
     functions.keySet().forEach(name -> own.add(Declarations.ready(name, undefined(), context)));
 
-    List<String> aliased = shared.stream().map(name -> context.scope().local(name).variable()).toList();
-    var bindings = new ArrayList<>(List.of(new Term.Binding(META, primitive(NEW_OBJECT, literal(NULL)))));
+    List<String> aliased =
+        shared.stream().map(name -> context.scope().local(name).variable()).toList();
+    var bindings =
+        new ArrayList<>(List.of(new Term.Binding(META, primitive(NEW_OBJECT, literal(NULL)))));
     var steps = new ArrayList<Term>();
     for (Term.Binding binding : own) {
       if (aliased.contains(binding.name())) {
@@ -167,9 +200,18 @@ final class Modules {
         bindings.add(binding);
       }
     }
-    steps.add(Declarations.instantiate(functions, context, (name, function) -> new Identifier(name, context).setVariable(function)));
-    Term run = sequence(Declarations.disposing(body, context, inner -> inner.statements(body)), undefined());
-    steps.add(lambda(List.of(), program.hasTopLevelAwait() ? call(ASYNC_FUNCTION_START, coroutine(run)) : run));
+    steps.add(
+        Declarations.instantiate(
+            functions,
+            context,
+            (name, function) -> new Identifier(name, context).setVariable(function)));
+    Term run =
+        sequence(
+            Declarations.disposing(body, context, inner -> inner.statements(body)), undefined());
+    steps.add(
+        lambda(
+            List.of(),
+            program.hasTopLevelAwait() ? call(ASYNC_FUNCTION_START, coroutine(run)) : run));
     Term environment = context.unit().withTemplates(let(bindings, sequence(steps)));
     return lambda(List.of("%cells"), alias(aliased, variable("%cells"), environment));
   }

@@ -64,7 +64,8 @@ final class Operators {
 
   static Term binary(BinaryOperator operator, Term left, Term right) {
     Term result = call(operation(operator), left, right);
-    boolean negated = operator == BinaryOperator.NOT_EQUAL || operator == BinaryOperator.STRICT_NOT_EQUAL;
+    boolean negated =
+        operator == BinaryOperator.NOT_EQUAL || operator == BinaryOperator.STRICT_NOT_EQUAL;
     return negated ? not(result) : result;
   }
 
@@ -112,7 +113,8 @@ final class Operators {
         node.target(),
         References.Use.READ_AND_WRITE,
         context,
-        target -> target.put(binary(node.operator(), target.get(), context.expression(node.value()))));
+        target ->
+            target.put(binary(node.operator(), target.get(), context.expression(node.value()))));
   }
 
   /** sec-assignment-operators-runtime-semantics-evaluation */

@@ -29,7 +29,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** sec-destructuring-assignment and sec-runtime-semantics-bindinginitialization, which share steps. */
+/**
+ * sec-destructuring-assignment and sec-runtime-semantics-bindinginitialization, which share steps.
+ */
 final class Patterns {
   private final Context context;
   private final Local.@Nullable Kind declared;
@@ -53,15 +55,20 @@ final class Patterns {
     return bind(target, () -> valueFor(target, value));
   }
 
-  /** The value is desugared, and runs, after the target's reference. An assignment has that value. */
+  /**
+   * The value is desugared, and runs, after the target's reference. An assignment has that value.
+   */
   Term bind(Pattern pattern, Supplier<Term> value) {
     return switch (pattern) {
       case Pattern.Target(var span, Expression.Identifier name) when declared != null ->
           new Identifier(name.name(), context).initialize(value.get(), declared);
       case Pattern.Target target ->
-          References.evaluate(target.expression(), References.Use.ONCE, context, place -> place.put(value.get()));
-      case Pattern.ArrayPattern array -> context.named("source", value.get(), source -> sequence(array(array, source), source));
-      case Pattern.ObjectPattern object -> context.named("source", value.get(), source -> sequence(object(object, source), source));
+          References.evaluate(
+              target.expression(), References.Use.ONCE, context, place -> place.put(value.get()));
+      case Pattern.ArrayPattern array ->
+          context.named("source", value.get(), source -> sequence(array(array, source), source));
+      case Pattern.ObjectPattern object ->
+          context.named("source", value.get(), source -> sequence(object(object, source), source));
       case Pattern.Elision elision -> value.get();
     };
   }
@@ -74,7 +81,12 @@ final class Patterns {
         () ->
             initializer == null
                 ? fetch
-                : context.named("given", fetch, given -> branch(isUndefined(given), valueFor(element.target(), initializer), given)));
+                : context.named(
+                    "given",
+                    fetch,
+                    given ->
+                        branch(
+                            isUndefined(given), valueFor(element.target(), initializer), given)));
   }
 
   Term valueFor(Pattern target, Expression value) {
@@ -92,11 +104,15 @@ final class Patterns {
         iterator -> {
           var steps = new ArrayList<Term>();
           for (Pattern.Element each : pattern.elements()) {
-            Op step = each.target() instanceof Pattern.Elision ? ITERATOR_STEP : ITERATOR_STEP_VALUE;
+            Op step =
+                each.target() instanceof Pattern.Elision ? ITERATOR_STEP : ITERATOR_STEP_VALUE;
             steps.add(element(each, call(step, iterator)));
           }
           if (pattern.rest() != null) {
-            steps.add(bind(pattern.rest(), () -> call(CREATE_ARRAY_FROM_LIST, call(APPEND_REMAINING, list(), iterator))));
+            steps.add(
+                bind(
+                    pattern.rest(),
+                    () -> call(CREATE_ARRAY_FROM_LIST, call(APPEND_REMAINING, list(), iterator))));
           }
           return sequence(steps);
         });
@@ -115,7 +131,10 @@ final class Patterns {
                 Initializers.withKey(
                     property.name(),
                     context,
-                    key -> sequence(rest == null ? undefined() : primitive(APPEND, taken, key), element(property.element(), call(GET_V, source, key)))));
+                    key ->
+                        sequence(
+                            rest == null ? undefined() : primitive(APPEND, taken, key),
+                            element(property.element(), call(GET_V, source, key)))));
           }
           if (rest != null) {
             Term empty = primitive(NEW_OBJECT, intrinsic(Intrinsic.OBJECT_PROTOTYPE));

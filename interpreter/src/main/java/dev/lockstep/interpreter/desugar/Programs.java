@@ -62,15 +62,20 @@ final class Programs {
   }
 
   private Term completing(Term code) {
-    return context.unit().withTemplates(let(Statements.COMPLETION, undefined(), code, variable(Statements.COMPLETION)));
+    return context
+        .unit()
+        .withTemplates(
+            let(Statements.COMPLETION, undefined(), code, variable(Statements.COMPLETION)));
   }
 
   private Term globalCode() {
     Set<String> lexicals = DeclaredNames.lexicals(body).keySet();
     var guards = new ArrayList<Term.Binding>();
     var steps = new ArrayList<>(List.of(hoistBlockFunctions(guards)));
-    lexicals.forEach(name -> steps.add(call(INITIALIZE_GLOBAL, string(name), uninitialized(), bool(true))));
-    steps.add(Declarations.instantiate(DeclaredNames.functions(body), context, this::declareFunction));
+    lexicals.forEach(
+        name -> steps.add(call(INITIALIZE_GLOBAL, string(name), uninitialized(), bool(true))));
+    steps.add(
+        Declarations.instantiate(DeclaredNames.functions(body), context, this::declareFunction));
     variables.forEach(name -> steps.add(declareVariable(name)));
     steps.add(context.statements(body));
     return sequence(checkGlobals(lexicals), let(guards, sequence(steps)));
@@ -80,7 +85,10 @@ final class Programs {
     Context inner = context.inNew(Scope.Kind.VARIABLES);
     var bindings = new ArrayList<Term.Binding>();
     allVariables().forEach(name -> bindings.add(Declarations.ready(name, undefined(), inner)));
-    return let(bindings, Declarations.topLevel(body, inner, (name, function) -> new Identifier(name, inner).setVariable(function)));
+    return let(
+        bindings,
+        Declarations.topLevel(
+            body, inner, (name, function) -> new Identifier(name, inner).setVariable(function)));
   }
 
   private Term sloppyEvalCode() {
@@ -109,7 +117,9 @@ final class Programs {
         : call(CHECK_GLOBAL_DECLARATIONS, names(lexicals), names(functions), names(variables));
   }
 
-  /** Whether a global function may leave its block is known only at run time, so a guard keeps it. */
+  /**
+   * Whether a global function may leave its block is known only at run time, so a guard keeps it.
+   */
   private Term hoistBlockFunctions(List<Term.Binding> guards) {
     var steps = new ArrayList<Term>();
     for (FunctionNode function : Declarations.hoistable(declared, context)) {
@@ -119,7 +129,9 @@ final class Programs {
       }
       Term guard = bool(true);
       if (isGlobal(name)) {
-        guards.add(new Term.Binding(context.temporary("hoists"), call(CAN_HOIST_BLOCK_FUNCTION, string(name))));
+        guards.add(
+            new Term.Binding(
+                context.temporary("hoists"), call(CAN_HOIST_BLOCK_FUNCTION, string(name))));
         guard = variable(guards.getLast().name());
       }
       context.unit().hoist(function, guard);

@@ -58,7 +58,10 @@ final class References {
       case Expression.PrivateMember node -> privateMember(node, context, rest);
       case Expression.SuperMember node -> superMember(node, use, context, rest);
       // sec-runtime-errors-for-function-call-assignment-targets
-      default -> sequence(context.expression(place), call(THROW_REFERENCE_ERROR, string("Cannot assign to a call")));
+      default ->
+          sequence(
+              context.expression(place),
+              call(THROW_REFERENCE_ERROR, string("Cannot assign to a call")));
     };
   }
 
@@ -69,7 +72,10 @@ final class References {
   }
 
   static Term endingChainIfNullish(Term value, Context context) {
-    return context.named("link", value, link -> branch(primitive(IS_NULLISH, link), breakTo(CHAIN, undefined()), link));
+    return context.named(
+        "link",
+        value,
+        link -> branch(primitive(IS_NULLISH, link), breakTo(CHAIN, undefined()), link));
   }
 
   static Term privateName(String name, Context context) {
@@ -81,9 +87,16 @@ final class References {
     return switch (Expressions.withoutParentheses(operand)) {
       case Expression.Identifier node -> new Identifier(node.name(), context).delete();
       case Expression.Member node ->
-          call(DELETE_PROPERTY, base(node.object(), node.optional(), context), context.expression(node.key()), bool(context.isStrict()));
+          call(
+              DELETE_PROPERTY,
+              base(node.object(), node.optional(), context),
+              context.expression(node.key()),
+              bool(context.isStrict()));
       case Expression.SuperMember node ->
-          sequence(context.thisBinding().value(), context.expression(node.key()), call(THROW_REFERENCE_ERROR, string("Cannot delete a property of super")));
+          sequence(
+              context.thisBinding().value(),
+              context.expression(node.key()),
+              call(THROW_REFERENCE_ERROR, string("Cannot delete a property of super")));
       case Expression.OptionalChain node ->
           not(primitive(SAME, label(CHAIN, delete(node.chain(), context)), bool(false)));
       default -> sequence(context.expression(operand), bool(true));
@@ -91,7 +104,8 @@ final class References {
   }
 
   /** sec-property-accessors-runtime-semantics-evaluation */
-  private static Term member(Expression.Member node, Use use, Context context, Function<Reference, Term> rest) {
+  private static Term member(
+      Expression.Member node, Use use, Context context, Function<Reference, Term> rest) {
     Term strict = bool(context.isStrict());
     return context.named(
         "base",
@@ -100,20 +114,32 @@ final class References {
             context.named(
                 "key",
                 key(base, context.expression(node.key()), use),
-                key -> rest.apply(new Reference(call(GET_VALUE, base, key), value -> call(PUT_VALUE, base, key, value, strict), base))));
+                key ->
+                    rest.apply(
+                        new Reference(
+                            call(GET_VALUE, base, key),
+                            value -> call(PUT_VALUE, base, key, value, strict),
+                            base))));
   }
 
   /** sec-makeprivatereference */
-  private static Term privateMember(Expression.PrivateMember node, Context context, Function<Reference, Term> rest) {
+  private static Term privateMember(
+      Expression.PrivateMember node, Context context, Function<Reference, Term> rest) {
     Term name = privateName(node.name(), context);
     return context.named(
         "base",
         base(node.object(), node.optional(), context),
-        base -> rest.apply(new Reference(call(PRIVATE_GET, base, name), value -> call(PRIVATE_SET, base, name, value), base)));
+        base ->
+            rest.apply(
+                new Reference(
+                    call(PRIVATE_GET, base, name),
+                    value -> call(PRIVATE_SET, base, name, value),
+                    base)));
   }
 
   /** sec-makesuperpropertyreference */
-  private static Term superMember(Expression.SuperMember node, Use use, Context context, Function<Reference, Term> rest) {
+  private static Term superMember(
+      Expression.SuperMember node, Use use, Context context, Function<Reference, Term> rest) {
     String receiver = context.temporary("receiver");
     String name = context.temporary("name");
     String base = context.temporary("base");
@@ -127,7 +153,14 @@ final class References {
     var reference =
         new Reference(
             call(GET_SUPER_VALUE, variable(base), variable(key), variable(receiver)),
-            value -> call(PUT_SUPER_VALUE, variable(base), variable(key), value, variable(receiver), bool(context.isStrict())),
+            value ->
+                call(
+                    PUT_SUPER_VALUE,
+                    variable(base),
+                    variable(key),
+                    value,
+                    variable(receiver),
+                    bool(context.isStrict())),
             variable(receiver));
     return let(bindings, rest.apply(reference));
   }

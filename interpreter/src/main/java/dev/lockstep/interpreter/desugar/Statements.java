@@ -30,7 +30,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** sec-ecmascript-language-statements-and-declarations. The value of a statement's term is unused. */
+/**
+ * sec-ecmascript-language-statements-and-declarations. The value of a statement's term is unused.
+ */
 final class Statements {
   /** The variable that holds the completion value so far, in a script or an eval. */
   static final String COMPLETION = "%completion";
@@ -43,20 +45,31 @@ final class Statements {
         switch (statement) {
           case Statement.Empty node -> undefined();
           case Statement.Debugger node -> undefined();
-          case Statement.ExpressionStatement node -> completeWith(context.expression(node.expression()), context);
+          case Statement.ExpressionStatement node ->
+              completeWith(context.expression(node.expression()), context);
           case Statement.Block node -> Declarations.block(node.body(), context);
           case Statement.Variables node -> Declarations.variables(node, context);
-          case Statement.FunctionDeclaration node -> Declarations.blockFunction(node.function(), context);
-          case Statement.ClassDeclaration node -> Declarations.classDeclaration(node.definition(), context);
+          case Statement.FunctionDeclaration node ->
+              Declarations.blockFunction(node.function(), context);
+          case Statement.ClassDeclaration node ->
+              Declarations.classDeclaration(node.definition(), context);
           case Statement.If node -> startingEmpty(ifStatement(node, context), context);
-          case Statement.DoWhile node -> startingEmpty(new Loops(labels, context).doWhile(node), context);
-          case Statement.While node -> startingEmpty(new Loops(labels, context).whileLoop(node), context);
-          case Statement.For node -> startingEmpty(new Loops(labels, context).forLoop(node), context);
-          case Statement.ForIn node -> startingEmpty(new Loops(labels, context).forIn(node), context);
-          case Statement.ForOf node -> startingEmpty(new Loops(labels, context).forOf(node), context);
-          case Statement.Continue node -> context.exit(Exit.labelled(Exit.CONTINUE, node.label())).take(undefined());
-          case Statement.Break node -> context.exit(Exit.labelled(Exit.BREAK, node.label())).take(undefined());
-          case Statement.Return node -> context.exit(Exit.RETURN).take(returned(node.value(), context));
+          case Statement.DoWhile node ->
+              startingEmpty(new Loops(labels, context).doWhile(node), context);
+          case Statement.While node ->
+              startingEmpty(new Loops(labels, context).whileLoop(node), context);
+          case Statement.For node ->
+              startingEmpty(new Loops(labels, context).forLoop(node), context);
+          case Statement.ForIn node ->
+              startingEmpty(new Loops(labels, context).forIn(node), context);
+          case Statement.ForOf node ->
+              startingEmpty(new Loops(labels, context).forOf(node), context);
+          case Statement.Continue node ->
+              context.exit(Exit.labelled(Exit.CONTINUE, node.label())).take(undefined());
+          case Statement.Break node ->
+              context.exit(Exit.labelled(Exit.BREAK, node.label())).take(undefined());
+          case Statement.Return node ->
+              context.exit(Exit.RETURN).take(returned(node.value(), context));
           case Statement.With node -> startingEmpty(with(node, context), context);
           case Statement.Switch node -> startingEmpty(switchStatement(node, context), context);
           case Statement.Labelled node -> labelled(node, labels, context);
@@ -64,7 +77,9 @@ final class Statements {
           case Statement.Try node -> tryStatement(node, context);
           case ModuleItem node -> Modules.item(node, context);
         };
-    return statement instanceof Statement.Block ? term : context.unit().positioned(statement.span(), term);
+    return statement instanceof Statement.Block
+        ? term
+        : context.unit().positioned(statement.span(), term);
   }
 
   private static Term completeWith(Term value, Context context) {
@@ -78,7 +93,10 @@ final class Statements {
 
   /** sec-if-statement-runtime-semantics-evaluation */
   private static Term ifStatement(Statement.If node, Context context) {
-    return branch(context.condition(node.test()), context.statement(node.then()), node.otherwise() == null ? undefined() : context.statement(node.otherwise()));
+    return branch(
+        context.condition(node.test()),
+        context.statement(node.then()),
+        node.otherwise() == null ? undefined() : context.statement(node.otherwise()));
   }
 
   /** sec-return-statement-runtime-semantics-evaluation */
@@ -94,7 +112,8 @@ final class Statements {
   private static Term with(Statement.With node, Context context) {
     String object = context.temporary("with");
     Context inner = context.in(context.scope().inner(Scope.Kind.WITH, object));
-    return let(object, call(TO_OBJECT, context.expression(node.object())), inner.statement(node.body()));
+    return let(
+        object, call(TO_OBJECT, context.expression(node.object())), inner.statement(node.body()));
   }
 
   /** sec-runtime-semantics-labelledevaluation */
@@ -102,7 +121,9 @@ final class Statements {
     var labels = new ArrayList<>(outerLabels);
     labels.add(node.label());
     var end = new Exit(node.label());
-    return end.around(desugar(node.body(), labels, context.withExit(Exit.labelled(Exit.BREAK, node.label()), end)));
+    return end.around(
+        desugar(
+            node.body(), labels, context.withExit(Exit.labelled(Exit.BREAK, node.label()), end)));
   }
 
   /** sec-switch-statement-runtime-semantics-evaluation */
@@ -112,7 +133,12 @@ final class Statements {
     return context.named(
         "input",
         context.expression(node.discriminant()),
-        input -> end.around(Declarations.scoped(DeclaredNames.statementsOf(node.cases()), inner, scoped -> clauses(node.cases(), input, scoped))));
+        input ->
+            end.around(
+                Declarations.scoped(
+                    DeclaredNames.statementsOf(node.cases()),
+                    inner,
+                    scoped -> clauses(node.cases(), input, scoped))));
   }
 
   /** sec-runtime-semantics-caseblockevaluation: find the clause to start at, and fall through. */
@@ -124,7 +150,9 @@ final class Statements {
     for (int index = cases.size() - 1; index >= 0; index--) {
       Expression test = cases.get(index).test();
       if (test != null) {
-        selection = branch(call(IS_STRICTLY_EQUAL, input, context.expression(test)), number(index), selection);
+        selection =
+            branch(
+                call(IS_STRICTLY_EQUAL, input, context.expression(test)), number(index), selection);
       }
     }
     return context.named(
@@ -146,9 +174,15 @@ final class Statements {
     if (node.handler() != null) {
       String thrown = context.temporary("thrown");
       Context inner = node.finalizer() == null ? context : context.withoutTailCalls();
-      result = tryCatch(result, thrown, startingEmpty(catchClause(node.handler(), variable(thrown), inner), context));
+      result =
+          tryCatch(
+              result,
+              thrown,
+              startingEmpty(catchClause(node.handler(), variable(thrown), inner), context));
     }
-    return node.finalizer() == null ? result : tryFinally(result, finalizer(node.finalizer(), context));
+    return node.finalizer() == null
+        ? result
+        : tryFinally(result, finalizer(node.finalizer(), context));
   }
 
   /** sec-runtime-semantics-catchclauseevaluation */
@@ -160,14 +194,17 @@ final class Statements {
     Context inner = context.inNew(Scope.Kind.CATCH);
     return let(
         Declarations.deadZone(parameter.boundNames(), Local.Kind.MUTABLE, inner),
-        sequence(Patterns.initializing(Local.Kind.MUTABLE, inner).bind(parameter, () -> thrown), inner.statement(node.body())));
+        sequence(
+            Patterns.initializing(Local.Kind.MUTABLE, inner).bind(parameter, () -> thrown),
+            inner.statement(node.body())));
   }
 
   /** A finalizer that ends normally leaves the completion value as it found it. */
   private static Term finalizer(Statement.Block block, Context context) {
     Term body = startingEmpty(context.statement(block), context);
     return context.hasCompletionValue()
-        ? context.named("kept", variable(COMPLETION), kept -> sequence(body, assign(COMPLETION, kept)))
+        ? context.named(
+            "kept", variable(COMPLETION), kept -> sequence(body, assign(COMPLETION, kept)))
         : body;
   }
 }

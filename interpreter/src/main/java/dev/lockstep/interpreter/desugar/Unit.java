@@ -10,7 +10,6 @@ import dev.lockstep.interpreter.syntax.Position;
 import dev.lockstep.interpreter.syntax.tree.FunctionNode;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

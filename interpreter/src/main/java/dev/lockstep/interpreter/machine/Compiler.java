@@ -1,5 +1,6 @@
 package dev.lockstep.interpreter.machine;
 
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Alias;
 import dev.lockstep.interpreter.core.Term.Apply;
 import dev.lockstep.interpreter.core.Term.Assign;
@@ -30,7 +31,6 @@ import dev.lockstep.interpreter.core.Term.Throw;
 import dev.lockstep.interpreter.core.Term.TryCatch;
 import dev.lockstep.interpreter.core.Term.TryFinally;
 import dev.lockstep.interpreter.core.Term.Variable;
-import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.machine.node.CallNodes;
 import dev.lockstep.interpreter.machine.node.Code;
 import dev.lockstep.interpreter.machine.node.Constant;
@@ -85,9 +85,11 @@ final class Compiler {
   }
 
   /** {@code free} has the locations, in the code around the lambda, that its closures capture. */
-  static Code.Compiled compile(Machine machine, Lambda lambda, Map<String, Location> free, boolean coroutine) {
+  static Code.Compiled compile(
+      Machine machine, Lambda lambda, Map<String, Location> free, boolean coroutine) {
     var captured = new HashMap<String, Location>();
-    free.forEach((name, original) -> captured.put(name, new Location.InClosure(captured.size(), original)));
+    free.forEach(
+        (name, original) -> captured.put(name, new Location.InClosure(captured.size(), original)));
     var compiler = new Compiler(machine, captured, coroutine);
     var parameters = new ArrayList<Location.InFrame>();
     for (String name : lambda.parameters()) {
@@ -117,10 +119,16 @@ final class Compiler {
           case If form -> branch(form, ending);
           case Loop loop -> ControlNodes.loop(agent, compile(loop.body(), 0));
           case Label label -> label(label, ending);
-          case TryCatch form -> new TryCatchNode(compile(form.body(), ending), declare(form.name()), compile(form.handler(), ending));
-          case TryFinally form -> new TryFinallyNode(compile(form.body(), 0), newSlot(), compile(form.finalizer(), 0));
+          case TryCatch form ->
+              new TryCatchNode(
+                  compile(form.body(), ending),
+                  declare(form.name()),
+                  compile(form.handler(), ending));
+          case TryFinally form ->
+              new TryFinallyNode(compile(form.body(), 0), newSlot(), compile(form.finalizer(), 0));
           case Lambda lambda -> closure(lambda, false);
-          case NewCoroutine form -> CallNodes.coroutine(agent, closure(new Lambda(List.of(), form.body()), true));
+          case NewCoroutine form ->
+              CallNodes.coroutine(agent, closure(new Lambda(List.of(), form.body()), true));
           case At at -> compile(at.body(), ending);
           case Delegate delegate -> compile(delegate.expansion(), 0);
         };
@@ -139,7 +147,10 @@ final class Compiler {
           case Assign assign -> assign(assign.name(), compile(assign.value(), 0));
           case Break jump -> breakTo(jump.label(), in[0], ending);
           case Throw raise -> DataNodes.raise(in[0]);
-          case Suspend suspend -> coroutine ? ControlNodes.jump(nextPoint++, in[0]) : DataNodes.stuck(Stuck.withoutCoroutine());
+          case Suspend suspend ->
+              coroutine
+                  ? ControlNodes.jump(nextPoint++, in[0])
+                  : DataNodes.stuck(Stuck.withoutCoroutine());
           case Resume resume -> CallNodes.resume(in[0], in[1]);
           case Apply apply -> CallNodes.apply(agent, in);
           case Invoke invoke -> CallNodes.invoke(in[0], in[1], in[2], in[3]);
@@ -151,7 +162,9 @@ final class Compiler {
     return ControlNodes.sequence(steps);
   }
 
-  /** Operands up to the last that may jump are evaluated by earlier steps, into slots of their own. */
+  /**
+   * Operands up to the last that may jump are evaluated by earlier steps, into slots of their own.
+   */
   private Node[] operands(List<Term> terms, List<Node> steps) {
     var nodes = new Node[terms.size()];
     int lastJumping = -1;
@@ -171,7 +184,8 @@ final class Compiler {
   private Node branch(If form, int ending) {
     var steps = new ArrayList<Node>();
     Node test = operands(List.of(form.test()), steps)[0];
-    steps.add(ControlNodes.branch(test, compile(form.then(), ending), compile(form.otherwise(), ending)));
+    steps.add(
+        ControlNodes.branch(test, compile(form.then(), ending), compile(form.otherwise(), ending)));
     return ControlNodes.sequence(steps);
   }
 
@@ -235,7 +249,9 @@ final class Compiler {
       }
     }
     Machine owner = machine;
-    return CallNodes.closure(new Code(() -> compile(owner, lambda, free, isCoroutine)), free.values().toArray(new Location[0]));
+    return CallNodes.closure(
+        new Code(() -> compile(owner, lambda, free, isCoroutine)),
+        free.values().toArray(new Location[0]));
   }
 
   private Node read(String name) {

@@ -1,6 +1,7 @@
 package dev.lockstep.interpreter.machine;
 
 import dev.lockstep.interpreter.core.Subterms;
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Alias;
 import dev.lockstep.interpreter.core.Term.Assign;
 import dev.lockstep.interpreter.core.Term.Binding;
@@ -9,7 +10,6 @@ import dev.lockstep.interpreter.core.Term.Lambda;
 import dev.lockstep.interpreter.core.Term.Let;
 import dev.lockstep.interpreter.core.Term.TryCatch;
 import dev.lockstep.interpreter.core.Term.Variable;
-import dev.lockstep.interpreter.core.Term;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

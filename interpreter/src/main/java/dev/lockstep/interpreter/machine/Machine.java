@@ -31,7 +31,10 @@ public final class Machine implements Evaluator {
     this.agent = agent;
     this.prelude = prelude;
     this.shortcuts = new Shortcuts(agent);
-    this.operations = prelude.isStandard() ? new ShortcutOperations(agent, this::definition) : new Operations(agent, this::definition);
+    this.operations =
+        prelude.isStandard()
+            ? new ShortcutOperations(agent, this::definition)
+            : new Operations(agent, this::definition);
   }
 
   @Override
@@ -51,7 +54,10 @@ public final class Machine implements Evaluator {
   /** A shortcut stands for the standard's definition, so none is taken where a model has a say. */
   Node operation(String name, Node[] operands) {
     CompiledClosure definition = definition(name);
-    Node shortcut = prelude.isStandard(name, operands.length) ? shortcuts.find(name, definition, operands) : null;
+    Node shortcut =
+        prelude.isStandard(name, operands.length)
+            ? shortcuts.find(name, definition, operands)
+            : null;
     return shortcut == null ? CallNodes.operation(definition, operands) : shortcut;
   }
 
@@ -69,6 +75,7 @@ public final class Machine implements Evaluator {
   }
 
   private CompiledClosure closure(Supplier<Lambda> lambda) {
-    return new CompiledClosure(new Code(() -> Compiler.compile(this, lambda.get(), Map.of(), false)));
+    return new CompiledClosure(
+        new Code(() -> Compiler.compile(this, lambda.get(), Map.of(), false)));
   }
 }

@@ -6,7 +6,9 @@ import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** An ordinary object with internal slots that the prelude keeps in a record, such as a generator. */
+/**
+ * An ordinary object with internal slots that the prelude keeps in a record, such as a generator.
+ */
 public final class BrandedObject extends JsObject {
   private final Value brand;
   private final Value internalSlots;

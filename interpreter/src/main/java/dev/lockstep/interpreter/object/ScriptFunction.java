@@ -31,7 +31,12 @@ public final class ScriptFunction extends FunctionObject {
 
   /** The code takes the function itself, the receiver, the new target and the argument list. */
   public ScriptFunction(
-      Realm realm, @Nullable JsObject prototype, Str name, int length, Str sourceText, Closure code) {
+      Realm realm,
+      @Nullable JsObject prototype,
+      Str name,
+      int length,
+      Str sourceText,
+      Closure code) {
     super(realm, prototype, length, name);
     this.sourceText = sourceText;
     this.code = code;

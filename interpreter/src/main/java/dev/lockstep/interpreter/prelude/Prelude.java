@@ -11,6 +11,7 @@ import dev.lockstep.interpreter.value.spec.Stuck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,10 +20,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The definitions that a term's operations refer to: the standard's, or those that models replace. */
+/**
+ * The definitions that a term's operations refer to: the standard's, or those that models replace.
+ */
 public final class Prelude {
   private static final List<String> FILES =
-      List.of("errors", "conversions", "comparison", "operators", "objects", "references", "environments", "globals", "functions", "classes", "iteration", "generators", "async", "async-generators", "async-iteration", "disposal");
+      List.of(
+          "errors",
+          "conversions",
+          "comparison",
+          "operators",
+          "objects",
+          "references",
+          "environments",
+          "globals",
+          "functions",
+          "classes",
+          "iteration",
+          "generators",
+          "async",
+          "async-generators",
+          "async-iteration",
+          "disposal");
   private static final Prelude STANDARD = load();
 
   private final Map<String, Definitions.Definition> definitions;
@@ -72,7 +91,36 @@ public final class Prelude {
 
   /** Whether a call is well formed, and can reach nothing but the standard's definitions. */
   public boolean isStandard(String operation, int operandCount) {
-    return definitions.containsKey(operation) && !varied.contains(operation) && code(operation).parameters().size() == operandCount;
+    return definitions.containsKey(operation)
+        && !varied.contains(operation)
+        && code(operation).parameters().size() == operandCount;
+  }
+
+  /**
+   * The calls that would get stuck, and the replacements that the standard's callers cannot call.
+   */
+  public List<String> faults() {
+    var faults = new ArrayList<String>();
+    for (var definition : definitions.values()) {
+      var standard = STANDARD.definitions.getOrDefault(definition.name(), definition);
+      if (standard.code().parameters().size() != definition.code().parameters().size()) {
+        faults.addFirst(
+            definition.name() + " must keep its parameters " + standard.code().parameters());
+      }
+      findBadCalls(definition.name(), definition.code(), faults);
+    }
+    return faults;
+  }
+
+  private void findBadCalls(String caller, Term term, List<String> faults) {
+    if (term instanceof Term.Operation(var name, var operands)) {
+      if (!definitions.containsKey(name)) {
+        faults.add(caller + " calls " + name + ", which is not defined");
+      } else if (code(name).parameters().size() != operands.size()) {
+        faults.add(caller + " calls " + name + " with " + operands.size() + " operands");
+      }
+    }
+    Subterms.of(term).forEach(part -> findBadCalls(caller, part, faults));
   }
 
   private static boolean callsAny(Term term, Set<String> operations) {
@@ -93,7 +141,8 @@ public final class Prelude {
   }
 
   private static String read(String file) {
-    try (InputStream in = requireNonNull(Prelude.class.getResourceAsStream(file.concat(".core")), file)) {
+    try (InputStream in =
+        requireNonNull(Prelude.class.getResourceAsStream(file.concat(".core")), file)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

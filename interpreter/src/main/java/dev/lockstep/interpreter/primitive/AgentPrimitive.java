@@ -49,12 +49,17 @@ public enum AgentPrimitive implements Primitive {
       case IMPORT -> importDynamically(agent, in);
       case NEW_PROMISE_CAPABILITY -> {
         var capability = new Promises(realm).newCapability();
-        yield new RecordValue(CAPABILITY, capability.promise(), capability.resolve(), capability.reject());
+        yield new RecordValue(
+            CAPABILITY, capability.promise(), capability.resolve(), capability.reject());
       }
       case PROMISE_RESOLVE ->
           new Promises(realm).promiseResolve(realm.intrinsic(Intrinsic.PROMISE), in.value(0));
       case PERFORM_PROMISE_THEN -> {
-        new Promises(realm).whenSettled(in.as(PromiseObject.class, 0), in.as(Closure.class, 1)::apply, in.as(Closure.class, 2)::apply);
+        new Promises(realm)
+            .whenSettled(
+                in.as(PromiseObject.class, 0),
+                in.as(Closure.class, 1)::apply,
+                in.as(Closure.class, 2)::apply);
         yield UNDEFINED;
       }
     };
@@ -68,7 +73,9 @@ public enum AgentPrimitive implements Primitive {
     return owner.functionRealm().intrinsic(intrinsic);
   }
 
-  /** The operands are the referrer, the specifier, a list of key and value pairs, and a capability. */
+  /**
+   * The operands are the referrer, the specifier, a list of key and value pairs, and a capability.
+   */
   private static Value importDynamically(Agent agent, Operands in) {
     var attributes = new HashMap<String, String>();
     for (Value item : in.list(2).items()) {
@@ -76,7 +83,14 @@ public enum AgentPrimitive implements Primitive {
       attributes.put(pair.text(0), pair.text(1));
     }
     RecordValue capability = in.as(RecordValue.class, 3);
-    agent.semantics().importDynamically(in.text(0), in.text(1), attributes, capability.get("resolve"), capability.get("reject"));
+    agent
+        .semantics()
+        .importDynamically(
+            in.text(0),
+            in.text(1),
+            attributes,
+            capability.get("resolve"),
+            capability.get("reject"));
     return UNDEFINED;
   }
 }

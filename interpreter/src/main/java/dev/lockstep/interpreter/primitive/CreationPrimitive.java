@@ -59,10 +59,17 @@ public enum CreationPrimitive implements Primitive {
       case NEW_ARGUMENTS ->
           new ArgumentsObject(realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE), in.list(0), in.list(1));
       case NEW_FUNCTION ->
-          new ScriptFunction(realm, in.objectOrNull(0), in.as(Str.class, 1), in.natural(2), in.as(Str.class, 3), in.as(Closure.class, 4));
+          new ScriptFunction(
+              realm,
+              in.objectOrNull(0),
+              in.as(Str.class, 1),
+              in.natural(2),
+              in.as(Str.class, 3),
+              in.as(Closure.class, 4));
       case NEW_BUILTIN_FUNCTION -> {
         Closure steps = in.as(Closure.class, 0);
-        yield new BuiltinFunction(realm, "", 1, call -> steps.apply(new ListValue(call.argumentsFrom(0))));
+        yield new BuiltinFunction(
+            realm, "", 1, call -> steps.apply(new ListValue(call.argumentsFrom(0))));
       }
       case NEW_REGEXP -> agent.semantics().createRegExp(in.text(0), in.text(1));
       case NEW_PRIVATE_NAME -> new PrivateName(in.text(0));

@@ -56,6 +56,7 @@ final class KeyEnumeration extends SpecValue {
     if (holder instanceof ExoticObject) {
       return false;
     }
-    return holder.ownPropertyKeys().stream().anyMatch(key -> key instanceof Str && !visited.contains(key));
+    return holder.ownPropertyKeys().stream()
+        .anyMatch(key -> key instanceof Str && !visited.contains(key));
   }
 }

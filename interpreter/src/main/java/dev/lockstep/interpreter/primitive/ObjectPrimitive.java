@@ -60,7 +60,10 @@ public enum ObjectPrimitive implements Primitive {
       case PREVENT_EXTENSIONS -> Bool.of(in.object(0).preventExtensions());
       case GET_OWN_PROPERTY -> DescriptorRecords.toRecord(in.object(0).getOwnProperty(in.key(1)));
       case DEFINE_OWN_PROPERTY ->
-          Bool.of(in.object(0).defineOwnProperty(in.key(1), DescriptorRecords.fromRecord(in.as(RecordValue.class, 2))));
+          Bool.of(
+              in.object(0)
+                  .defineOwnProperty(
+                      in.key(1), DescriptorRecords.fromRecord(in.as(RecordValue.class, 2))));
       case HAS_PROPERTY -> Bool.of(in.object(0).hasProperty(in.key(1)));
       case GET -> in.object(0).get(in.key(1), in.value(2));
       case SET -> Bool.of(in.object(0).set(in.key(1), in.value(2), in.value(3)));
@@ -69,7 +72,9 @@ public enum ObjectPrimitive implements Primitive {
       case CONSTRUCT -> in.object(0).construct(in.list(1).items(), in.object(2));
       case BOUND_TARGET -> in.value(0) instanceof BoundFunction bound ? bound.target() : UNDEFINED;
       case INTERNAL_SLOTS ->
-          in.value(0) instanceof BrandedObject object ? object.internalSlots(in.value(1)) : UNDEFINED;
+          in.value(0) instanceof BrandedObject object
+              ? object.internalSlots(in.value(1))
+              : UNDEFINED;
       case MAKE_CONSTRUCTOR -> {
         in.as(ScriptFunction.class, 0).makeConstructor(in.value(1));
         yield UNDEFINED;

@@ -1,7 +1,6 @@
 package dev.lockstep.interpreter.runtime;
 
 import dev.lockstep.interpreter.value.JsObject;
-import dev.lockstep.interpreter.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** sec-code-realms */

@@ -8,6 +8,7 @@ sealed interface Focus {
   record Evaluating(Term term, Environment environment) implements Focus {}
 
   /** A strict form whose operands have all become values. */
+  @SuppressWarnings("ArrayRecordComponent") // It is filled in place, and never compared.
   record Redex(Term.Strict form, Value[] operands, Environment environment) implements Focus {}
 
   record Returning(Value value) implements Focus {}

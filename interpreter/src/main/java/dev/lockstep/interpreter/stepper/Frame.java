@@ -1,10 +1,10 @@
 package dev.lockstep.interpreter.stepper;
 
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Binding;
 import dev.lockstep.interpreter.core.Term.If;
 import dev.lockstep.interpreter.core.Term.Loop;
 import dev.lockstep.interpreter.core.Term.TryCatch;
-import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.Value;
 import java.util.List;
@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** One layer of the evaluation context: a term with a hole. */
 sealed interface Frame {
   /** The values are those of the operands before {@code index}. */
-  record InOperand(Term.Strict form, Value[] values, int index, Environment environment) implements Frame {}
+  @SuppressWarnings("ArrayRecordComponent") // It is filled in place, and never compared.
+  record InOperand(Term.Strict form, Value[] values, int index, Environment environment)
+      implements Frame {}
 
-  record InBinding(List<Binding> bindings, int index, boolean alias, Term body, Environment environment) implements Frame {}
+  record InBinding(
+      List<Binding> bindings, int index, boolean alias, Term body, Environment environment)
+      implements Frame {}
 
   record InSequence(List<Term> terms, int index, Environment environment) implements Frame {}
 

@@ -2,6 +2,7 @@ package dev.lockstep.interpreter.stepper;
 
 import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Alias;
 import dev.lockstep.interpreter.core.Term.Apply;
 import dev.lockstep.interpreter.core.Term.Assign;
@@ -32,7 +33,6 @@ import dev.lockstep.interpreter.core.Term.Throw;
 import dev.lockstep.interpreter.core.Term.TryCatch;
 import dev.lockstep.interpreter.core.Term.TryFinally;
 import dev.lockstep.interpreter.core.Term.Variable;
-import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.object.PendingCall;
 import dev.lockstep.interpreter.object.ScriptFunction;
 import dev.lockstep.interpreter.primitive.Operands;
@@ -100,18 +100,25 @@ final class Reduction {
       case Variable(var name) -> step(Rule.VARIABLE, scope.locate(name).get());
       case CellOf(var name) -> step(Rule.CELL_OF, scope.locate(name));
       case Lambda lambda -> step(Rule.LAMBDA, new SteppedClosure(stepper, lambda, scope));
-      case NewCoroutine(var body) -> step(Rule.COROUTINE, new SteppedCoroutine(agent.realm(), new Evaluating(body, scope)));
+      case NewCoroutine(var body) ->
+          step(Rule.COROUTINE, new SteppedCoroutine(agent.realm(), new Evaluating(body, scope)));
       case At at -> step(Rule.POSITION, new Evaluating(at.body(), scope));
       case Delegate delegate -> step(Rule.DELEGATE, new Evaluating(delegate.expansion(), scope));
-      case Let(var bindings, var body) -> step(Rule.FOCUS, bindingAt(0, bindings, false, body, scope));
-      case Alias(var bindings, var body) -> step(Rule.FOCUS, bindingAt(0, bindings, true, body, scope));
+      case Let(var bindings, var body) ->
+          step(Rule.FOCUS, bindingAt(0, bindings, false, body, scope));
+      case Alias(var bindings, var body) ->
+          step(Rule.FOCUS, bindingAt(0, bindings, true, body, scope));
       case Sequence(var terms) -> step(Rule.FOCUS, termAt(0, terms, scope));
       case If form -> step(Rule.FOCUS, under(new Frame.InTest(form, scope), form.test(), scope));
       case Loop form -> step(Rule.FOCUS, under(new Frame.InLoop(form, scope), form.body(), scope));
-      case Label(var name, var body) -> step(Rule.FOCUS, under(new Frame.InLabel(name), body, scope));
-      case TryCatch form -> step(Rule.FOCUS, under(new Frame.InTry(form, scope), form.body(), scope));
-      case TryFinally(var body, var finalizer) -> step(Rule.FOCUS, under(new Frame.BeforeFinalizer(finalizer, scope), body, scope));
-      case Term.Strict form -> step(Rule.FOCUS, operandAt(0, form, new Value[form.operands().size()], scope));
+      case Label(var name, var body) ->
+          step(Rule.FOCUS, under(new Frame.InLabel(name), body, scope));
+      case TryCatch form ->
+          step(Rule.FOCUS, under(new Frame.InTry(form, scope), form.body(), scope));
+      case TryFinally(var body, var finalizer) ->
+          step(Rule.FOCUS, under(new Frame.BeforeFinalizer(finalizer, scope), body, scope));
+      case Term.Strict form ->
+          step(Rule.FOCUS, operandAt(0, form, new Value[form.operands().size()], scope));
     };
   }
 
@@ -122,22 +129,26 @@ final class Reduction {
         yield step(Rule.ASSIGN, values[0]);
       }
       case NewRecord record -> step(Rule.RECORD, new RecordValue(record.fields(), values));
-      case Field field -> step(Rule.FIELD, Stuck.unless(RecordValue.class, values[0]).get(field.name()));
+      case Field field ->
+          step(Rule.FIELD, Stuck.unless(RecordValue.class, values[0]).get(field.name()));
       case SetField field -> {
         Stuck.unless(RecordValue.class, values[0]).set(field.name(), values[1]);
         yield step(Rule.SET_FIELD, values[1]);
       }
-      case PrimitiveCall call -> step(Rule.PRIMITIVE, call.primitive().apply(agent, new Operands(values)));
+      case PrimitiveCall call ->
+          step(Rule.PRIMITIVE, call.primitive().apply(agent, new Operands(values)));
       case Apply apply -> {
         agent.step();
         yield step(Rule.APPLY, enter(values[0], Arrays.copyOfRange(values, 1, values.length)));
       }
-      case Operation operation -> step(Rule.OPERATION, enter(stepper.definition(operation.name()), values));
+      case Operation operation ->
+          step(Rule.OPERATION, enter(stepper.definition(operation.name()), values));
       case Invoke invoke -> invoke(values[0], values[1], values[2], values[3]);
       case TailCall call -> step(Rule.TAIL_CALL, new PendingCall(values[0], values[1], values[2]));
       case Break jump -> step(Rule.BREAK, new Breaking(jump.label(), values[0]));
       case Throw raise -> step(Rule.THROW, new Throwing(values[0]));
-      case Resume resume -> step(Rule.RESUME, resume(Stuck.unless(SteppedCoroutine.class, values[0]), values[1]));
+      case Resume resume ->
+          step(Rule.RESUME, resume(Stuck.unless(SteppedCoroutine.class, values[0]), values[1]));
       case Suspend suspend -> step(Rule.SUSPEND, suspend(values[0]));
     };
   }
@@ -152,9 +163,11 @@ final class Reduction {
       case Frame.InBinding(var bindings, var index, var alias, var body, var scope) -> {
         Cell cell = alias ? Stuck.unless(Cell.class, value) : new Cell(value);
         Environment inner = scope.with(bindings.get(index).name(), cell);
-        yield step(alias ? Rule.ALIAS : Rule.LET, bindingAt(index + 1, bindings, alias, body, inner));
+        yield step(
+            alias ? Rule.ALIAS : Rule.LET, bindingAt(index + 1, bindings, alias, body, inner));
       }
-      case Frame.InSequence(var terms, var index, var scope) -> step(Rule.SEQUENCE, termAt(index + 1, terms, scope));
+      case Frame.InSequence(var terms, var index, var scope) ->
+          step(Rule.SEQUENCE, termAt(index + 1, terms, scope));
       case Frame.InTest(var form, var scope) ->
           Stuck.unless(Bool.class, value).value()
               ? step(Rule.IF_TRUE, new Evaluating(form.then(), scope))
@@ -170,15 +183,19 @@ final class Reduction {
       case Frame.InFinalizer(var interrupted) -> step(Rule.FINALLY_DONE, interrupted);
       case Frame.InFunction(var caller) -> {
         agent.leave(caller);
-        yield value instanceof PendingCall call ? step(Rule.RETURN_TAIL_CALL, redexOf(call)) : step(Rule.RETURN, value);
+        yield value instanceof PendingCall call
+            ? step(Rule.RETURN_TAIL_CALL, redexOf(call))
+            : step(Rule.RETURN, value);
       }
-      case Frame.InCoroutine running -> step(Rule.FINISH, stop(running, false, new Returning(value)));
+      case Frame.InCoroutine running ->
+          step(Rule.FINISH, stop(running, false, new Returning(value)));
     };
   }
 
   private Focus unwind(Frame frame, Breaking jump) {
     return switch (frame) {
-      case Frame.InLabel(var name) when name.equals(jump.label()) -> step(Rule.BREAK_ARRIVES, jump.value());
+      case Frame.InLabel(var name) when name.equals(jump.label()) ->
+          step(Rule.BREAK_ARRIVES, jump.value());
       case Frame.BeforeFinalizer guard -> finalize(guard, jump);
       case Frame.InClosure closure -> throw Stuck.withoutLabel(jump.label());
       case Frame.InCoroutine running -> throw Stuck.withoutLabel(jump.label());
@@ -189,7 +206,9 @@ final class Reduction {
   private Focus unwind(Frame frame, Throwing exception) {
     return switch (frame) {
       case Frame.InTry(var form, var scope) ->
-          step(Rule.CATCH, new Evaluating(form.handler(), scope.with(form.name(), new Cell(exception.value()))));
+          step(
+              Rule.CATCH,
+              new Evaluating(form.handler(), scope.with(form.name(), new Cell(exception.value()))));
       case Frame.BeforeFinalizer guard -> finalize(guard, exception);
       case Frame.InFunction(var caller) -> {
         agent.leave(caller);
@@ -206,11 +225,17 @@ final class Reduction {
       stack.push(new Frame.InFunction(agent.enter(function.functionRealm())));
       return step(Rule.INVOKE, enter(function.code(), function, receiver, newTarget, arguments));
     }
-    return step(Rule.INVOKE_BUILTIN, PendingCall.callable(callee).call(receiver, arguments.items()));
+    return step(
+        Rule.INVOKE_BUILTIN, PendingCall.callable(callee).call(receiver, arguments.items()));
   }
 
   private static Focus redexOf(PendingCall call) {
-    var form = new Invoke(new Literal(call.callee()), new Literal(call.receiver()), new Literal(UNDEFINED), new Literal(call.arguments()));
+    var form =
+        new Invoke(
+            new Literal(call.callee()),
+            new Literal(call.receiver()),
+            new Literal(UNDEFINED),
+            new Literal(call.arguments()));
     return new Evaluating(form, new Environment.Empty());
   }
 
@@ -244,7 +269,9 @@ final class Reduction {
   }
 
   private Focus finalize(Frame.BeforeFinalizer guard, Focus interrupted) {
-    return step(Rule.FINALLY, under(new Frame.InFinalizer(interrupted), guard.finalizer(), guard.environment()));
+    return step(
+        Rule.FINALLY,
+        under(new Frame.InFinalizer(interrupted), guard.finalizer(), guard.environment()));
   }
 
   private Focus operandAt(int index, Term.Strict form, Value[] values, Environment scope) {
@@ -253,10 +280,14 @@ final class Reduction {
         : under(new Frame.InOperand(form, values, index, scope), form.operands().get(index), scope);
   }
 
-  private Focus bindingAt(int index, List<Binding> bindings, boolean alias, Term body, Environment scope) {
+  private Focus bindingAt(
+      int index, List<Binding> bindings, boolean alias, Term body, Environment scope) {
     return index == bindings.size()
         ? new Evaluating(body, scope)
-        : under(new Frame.InBinding(bindings, index, alias, body, scope), bindings.get(index).value(), scope);
+        : under(
+            new Frame.InBinding(bindings, index, alias, body, scope),
+            bindings.get(index).value(),
+            scope);
   }
 
   private Focus termAt(int index, List<Term> terms, Environment scope) {

@@ -51,11 +51,13 @@ public final class DeclaredNames {
     var names = new LinkedHashMap<String, Local.Kind>();
     for (Statement statement : statements) {
       switch (declarationIn(statement)) {
-        case Statement.Variables(var span, var kind, var declarators) when kind != Statement.Variables.Kind.VAR ->
+        case Statement.Variables(var span, var kind, var declarators)
+            when kind != Statement.Variables.Kind.VAR ->
             boundNames(declarators).forEach(name -> names.put(name, kindOf(kind)));
         case Statement.ClassDeclaration(var span, var definition) ->
             names.put(bindingName(definition.name()), Local.Kind.MUTABLE);
-        case ModuleItem.ExportDefaultExpression export -> names.put(DEFAULT_EXPORT, Local.Kind.MUTABLE);
+        case ModuleItem.ExportDefaultExpression export ->
+            names.put(DEFAULT_EXPORT, Local.Kind.MUTABLE);
         default -> {}
       }
     }
@@ -66,7 +68,8 @@ public final class DeclaredNames {
   public static Map<String, FunctionNode> functions(List<Statement> statements) {
     var functions = new LinkedHashMap<String, FunctionNode>();
     for (Statement statement : statements) {
-      if (declarationIn(statement) instanceof Statement.FunctionDeclaration(var span, var function)) {
+      if (declarationIn(statement)
+          instanceof Statement.FunctionDeclaration(var span, var function)) {
         functions.putLast(bindingName(function.name()), function);
       }
     }
@@ -94,7 +97,8 @@ public final class DeclaredNames {
   /** sec-static-semantics-containsexpression */
   public static boolean containsExpression(List<Pattern.Element> elements, @Nullable Pattern rest) {
     return containsExpression(rest)
-        || elements.stream().anyMatch(each -> each.initializer() != null || containsExpression(each.target()));
+        || elements.stream()
+            .anyMatch(each -> each.initializer() != null || containsExpression(each.target()));
   }
 
   private static boolean containsExpression(@Nullable Pattern pattern) {
@@ -102,7 +106,8 @@ public final class DeclaredNames {
       case Pattern.ArrayPattern array -> containsExpression(array.elements(), array.rest());
       case Pattern.ObjectPattern(var span, var properties, var rest) ->
           properties.stream().anyMatch(each -> each.name() instanceof PropertyName.Computed)
-              || containsExpression(properties.stream().map(Pattern.Property::element).toList(), rest);
+              || containsExpression(
+                  properties.stream().map(Pattern.Property::element).toList(), rest);
       case null, default -> false;
     };
   }
@@ -118,7 +123,8 @@ public final class DeclaredNames {
 
   private void visit(@Nullable Statement statement) {
     switch (statement == null ? null : declarationIn(statement)) {
-      case Statement.Variables declaration when declaration.kind() == Statement.Variables.Kind.VAR ->
+      case Statement.Variables declaration
+          when declaration.kind() == Statement.Variables.Kind.VAR ->
           variables.addAll(boundNames(declaration.declarators()));
       case Statement.Block block -> visitBlock(block.body());
       case Statement.If choice -> {
@@ -161,7 +167,8 @@ public final class DeclaredNames {
   private void visitLoop(Statement.LoopTarget target, Statement body) {
     var lexicals = new HashSet<String>();
     if (target.kind() != null) {
-      (target.kind() == Statement.Variables.Kind.VAR ? variables : lexicals).addAll(target.pattern().boundNames());
+      (target.kind() == Statement.Variables.Kind.VAR ? variables : lexicals)
+          .addAll(target.pattern().boundNames());
     }
     visitUnder(lexicals, List.of(body));
   }
@@ -171,7 +178,9 @@ public final class DeclaredNames {
     if (handler != null) {
       Pattern parameter = handler.parameter();
       boolean plain = parameter == null || parameter instanceof Pattern.Target;
-      visitUnder(plain ? Set.of() : new HashSet<>(requireNonNull(parameter).boundNames()), List.of(handler.body()));
+      visitUnder(
+          plain ? Set.of() : new HashSet<>(requireNonNull(parameter).boundNames()),
+          List.of(handler.body()));
     }
   }
 

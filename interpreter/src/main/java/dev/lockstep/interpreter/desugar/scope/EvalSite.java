@@ -16,7 +16,8 @@ public record EvalSite(
     Scope scope, ThisBinding thisBinding, boolean strict, FreshNames names, String referrer) {
 
   public static EvalSite indirect() {
-    return new EvalSite(Scope.global(), new ThisBinding(ThisBinding.Kind.GLOBAL), false, new FreshNames(0), "");
+    return new EvalSite(
+        Scope.global(), new ThisBinding(ThisBinding.Kind.GLOBAL), false, new FreshNames(0), "");
   }
 
   /** Reads what {@link #encode} wrote: a line of settings, a line of scopes, and the referrer. */
@@ -28,7 +29,9 @@ public record EvalSite(
       String[] words = encoded.split(" ", -1);
       scope = scope.inner(Scope.Kind.valueOf(words[0]), words[1]);
       for (int index = 2; index < words.length; index += 3) {
-        scope.locals().put(words[index], new Local(words[index + 1], Local.Kind.valueOf(words[index + 2])));
+        scope
+            .locals()
+            .put(words[index], new Local(words[index + 1], Local.Kind.valueOf(words[index + 2])));
       }
     }
     return new EvalSite(
@@ -43,7 +46,8 @@ public record EvalSite(
     var scopes = new StringJoiner(";");
     for (Scope each : fromOutermost()) {
       var words = new StringJoiner(" ").add(each.kind().name()).add(each.holder());
-      each.locals().forEach((name, local) -> words.add(name).add(local.variable()).add(local.kind().name()));
+      each.locals()
+          .forEach((name, local) -> words.add(name).add(local.variable()).add(local.kind().name()));
       scopes.add(words.toString());
     }
     String settings = thisBinding.kind() + (strict ? " strict " : " sloppy ") + names.count();

@@ -1,7 +1,5 @@
 package dev.lockstep.interpreter.desugar.scope;
 
-import static dev.lockstep.interpreter.runtime.Op.FUNCTION_NAME;
-
 /** A JavaScript binding that is a variable of the core. */
 public final class Local {
   public enum Kind {

@@ -52,7 +52,8 @@ public final class CallNodes {
       public Value run(Value[] frame) {
         Value[] values = runAll(operands, frame);
         agent.step();
-        return Stuck.unless(Closure.class, values[0]).apply(Arrays.copyOfRange(values, 1, values.length));
+        return Stuck.unless(Closure.class, values[0])
+            .apply(Arrays.copyOfRange(values, 1, values.length));
       }
     };
   }

@@ -20,7 +20,9 @@ public final class PrimitiveNodes {
     return switch (primitive) {
       case ValuePrimitive.LIST -> list(operands);
       case ValuePrimitive.AT ->
-          operands[1] instanceof Constant constant && constant.value() instanceof Num index && isIndex(index.value())
+          operands[1] instanceof Constant constant
+                  && constant.value() instanceof Num index
+                  && isIndex(index.value())
               ? item(operands[0], (int) index.value())
               : general(agent, primitive, operands);
       case ValuePrimitive.NOT -> negation(operands[0]);

@@ -59,7 +59,9 @@ final class FunctionShortcuts {
             && function.classDefinition().isUndefined()
             && prototypeCache.get(function, function) instanceof JsObject prototype) {
           var instance = new JsObject(prototype, agent.emptyShape());
-          return function.activate(instance, function, arguments) instanceof JsObject other ? other : instance;
+          return function.activate(instance, function, arguments) instanceof JsObject other
+              ? other
+              : instance;
         }
         return definition.apply(constructor, arguments, in[2].run(frame));
       }
@@ -72,7 +74,13 @@ final class FunctionShortcuts {
       @Override
       public Value run(Value[] frame) {
         Realm realm = agent.realm();
-        var operands = new Operands(realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE), in[0].run(frame), in[1].run(frame), in[2].run(frame), in[3].run(frame));
+        var operands =
+            new Operands(
+                realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE),
+                in[0].run(frame),
+                in[1].run(frame),
+                in[2].run(frame),
+                in[3].run(frame));
         var function = (ScriptFunction) CreationPrimitive.NEW_FUNCTION.apply(agent, operands);
         if (sloppy) {
           function.addLegacyProperties();

@@ -24,7 +24,10 @@ final class OperatorShortcuts {
         if (x instanceof Num a && y instanceof Num b) {
           return Num.of(calculate(operation, a.value(), b.value()));
         }
-        if (operation == Op.ADD && x instanceof Str a && y instanceof Str b && a.length() <= Str.MAX_LENGTH - b.length()) {
+        if (operation == Op.ADD
+            && x instanceof Str a
+            && y instanceof Str b
+            && a.length() <= Str.MAX_LENGTH - b.length()) {
           return a.concat(b);
         }
         return definition.apply(x, y);
@@ -41,7 +44,8 @@ final class OperatorShortcuts {
       case REMAINDER -> remainder(x, y);
       case LEFT_SHIFT -> Num.wrapToInt32(x) << Num.wrapToInt32(y);
       case SIGNED_RIGHT_SHIFT -> Num.wrapToInt32(x) >> Num.wrapToInt32(y);
-      case UNSIGNED_RIGHT_SHIFT -> (double) Integer.toUnsignedLong(Num.wrapToInt32(x) >>> Num.wrapToInt32(y));
+      case UNSIGNED_RIGHT_SHIFT ->
+          (double) Integer.toUnsignedLong(Num.wrapToInt32(x) >>> Num.wrapToInt32(y));
       case BITWISE_AND -> Num.wrapToInt32(x) & Num.wrapToInt32(y);
       case BITWISE_OR -> Num.wrapToInt32(x) | Num.wrapToInt32(y);
       default -> Num.wrapToInt32(x) ^ Num.wrapToInt32(y);
@@ -50,7 +54,8 @@ final class OperatorShortcuts {
 
   /** The remainder of two doubles is slow, and most are of positive integers. */
   private static double remainder(double x, double y) {
-    boolean integers = x > 0 && x < 0x1p62 && y > 0 && y < 0x1p62 && x == Math.rint(x) && y == Math.rint(y);
+    boolean integers =
+        x > 0 && x < 0x1p62 && y > 0 && y < 0x1p62 && x == Math.rint(x) && y == Math.rint(y);
     return integers ? (double) ((long) x % (long) y) : x % y;
   }
 
@@ -60,7 +65,9 @@ final class OperatorShortcuts {
       public boolean test(Value[] frame) {
         Value x = left.run(frame);
         Value y = right.run(frame);
-        return x instanceof Num a && y instanceof Num b ? compare(operation, a.value(), b.value()) : Bool.TRUE.equals(definition.apply(x, y));
+        return (x instanceof Num a && y instanceof Num b)
+            ? compare(operation, a.value(), b.value())
+            : Bool.TRUE.equals(definition.apply(x, y));
       }
     };
   }
@@ -85,7 +92,7 @@ final class OperatorShortcuts {
   }
 
   static boolean isStrictlyEqual(Value x, Value y) {
-    return x instanceof Num a && y instanceof Num b ? a.value() == b.value() : x.equals(y);
+    return (x instanceof Num a && y instanceof Num b) ? a.value() == b.value() : x.equals(y);
   }
 
   static Node onNumber(Op operation, Closure definition, Node operand) {

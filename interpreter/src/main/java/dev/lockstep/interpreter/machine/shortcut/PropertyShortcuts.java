@@ -23,12 +23,18 @@ final class PropertyShortcuts {
 
   /** The key, if the node is a constant one that is no array index. */
   static @Nullable PropertyKey namedKey(Node name) {
-    return name instanceof Constant constant && constant.value() instanceof PropertyKey key && !key.isArrayIndex() ? key : null;
+    return name instanceof Constant constant
+            && constant.value() instanceof PropertyKey key
+            && !key.isArrayIndex()
+        ? key
+        : null;
   }
 
   static Node read(Agent agent, Closure definition, Node base, Node name) {
     PropertyKey key = namedKey(name);
-    return key == null ? readComputed(definition, base, name) : readNamed(agent, definition, base, key);
+    return key == null
+        ? readComputed(definition, base, name)
+        : readNamed(agent, definition, base, key);
   }
 
   private static Node readNamed(Agent agent, Closure definition, Node base, PropertyKey key) {
@@ -42,7 +48,9 @@ final class PropertyShortcuts {
           return cache.get(object, object);
         }
         if (receiver instanceof Str string) {
-          return isLength ? Num.of(string.length()) : cache.get(agent.realm().intrinsic(Intrinsic.STRING_PROTOTYPE), string);
+          return isLength
+              ? Num.of(string.length())
+              : cache.get(agent.realm().intrinsic(Intrinsic.STRING_PROTOTYPE), string);
         }
         return definition.apply(receiver, key);
       }
@@ -105,7 +113,8 @@ final class PropertyShortcuts {
             receiver instanceof JsObject object
                 && (cache == null
                     ? setElement(object, indexOf(key), value)
-                    : !(isLength && object instanceof ArrayObject) && (cache.overwrite(object, value) || cache.add(object, value)));
+                    : !(isLength && object instanceof ArrayObject)
+                        && (cache.overwrite(object, value) || cache.add(object, value)));
         return written ? value : definition.apply(receiver, key, value, strict);
       }
     };
@@ -119,7 +128,9 @@ final class PropertyShortcuts {
         Value target = in[0].run(frame);
         Value name = in[1].run(frame);
         Value value = in[2].run(frame);
-        return target instanceof JsObject object && name instanceof PropertyKey key && addOwn(object, key, value)
+        return target instanceof JsObject object
+                && name instanceof PropertyKey key
+                && addOwn(object, key, value)
             ? UNDEFINED
             : definition.apply(target, name, value);
       }
@@ -151,9 +162,13 @@ final class PropertyShortcuts {
   /** CreateDataProperty where it only adds to the store. It says whether it did. */
   static boolean addOwn(JsObject object, PropertyKey key, Value value) {
     if (key.isArrayIndex()) {
-      return object instanceof ArrayObject array && !array.storesElement(key.arrayIndex()) && array.addElement(key.arrayIndex(), value);
+      return object instanceof ArrayObject array
+          && !array.storesElement(key.arrayIndex())
+          && array.addElement(key.arrayIndex(), value);
     }
-    if (object instanceof ExoticObject || !object.isExtensible() || object.shape().find(key) != null) {
+    if (object instanceof ExoticObject
+        || !object.isExtensible()
+        || object.shape().find(key) != null) {
       return false;
     }
     object.add(key, value, Attributes.ALL);

@@ -15,7 +15,9 @@ import dev.lockstep.interpreter.value.spec.ListValue;
 import java.util.List;
 import java.util.function.Function;
 
-/** The library's calls of the prelude, with shortcuts. It is only right for the standard prelude. */
+/**
+ * The library's calls of the prelude, with shortcuts. It is only right for the standard prelude.
+ */
 public final class ShortcutOperations extends Operations {
   private final Agent agent;
 
@@ -56,7 +58,9 @@ public final class ShortcutOperations extends Operations {
 
   @Override
   public String toString(Value argument) {
-    return argument instanceof Str || argument instanceof Num ? argument.toString() : super.toString(argument);
+    return argument instanceof Str || argument instanceof Num
+        ? argument.toString()
+        : super.toString(argument);
   }
 
   @Override
@@ -91,7 +95,8 @@ public final class ShortcutOperations extends Operations {
 
   @Override
   public void set(JsObject object, PropertyKey key, Value value) {
-    if (!PropertyShortcuts.setElement(object, key.arrayIndex(), value) && !object.set(key, value, object)) {
+    if (!PropertyShortcuts.setElement(object, key.arrayIndex(), value)
+        && !object.set(key, value, object)) {
       run(Op.REQUIRE_ASSIGNED, Bool.FALSE, key, Bool.TRUE);
     }
   }
@@ -115,12 +120,16 @@ public final class ShortcutOperations extends Operations {
 
   @Override
   public Value call(Value function, Value receiver, Value... arguments) {
-    return function instanceof JsObject callee && callee.isCallable() ? callee.call(receiver, arguments) : super.call(function, receiver, arguments);
+    return function instanceof JsObject callee && callee.isCallable()
+        ? callee.call(receiver, arguments)
+        : super.call(function, receiver, arguments);
   }
 
   @Override
   public long lengthOfArrayLike(JsObject object) {
-    return object instanceof ArrayObject array ? array.length() : toLength(get(object, ArrayObject.LENGTH));
+    return object instanceof ArrayObject array
+        ? array.length()
+        : toLength(get(object, ArrayObject.LENGTH));
   }
 
   @Override

@@ -26,26 +26,43 @@ public final class Shortcuts {
   public @Nullable Node find(String name, Closure definition, Node[] in) {
     Op operation = OPS.get(name);
     return switch (operation) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, LEFT_SHIFT, SIGNED_RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT, BITWISE_AND, BITWISE_OR, BITWISE_XOR ->
+      case ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          REMAINDER,
+          LEFT_SHIFT,
+          SIGNED_RIGHT_SHIFT,
+          UNSIGNED_RIGHT_SHIFT,
+          BITWISE_AND,
+          BITWISE_OR,
+          BITWISE_XOR ->
           OperatorShortcuts.arithmetic(operation, definition, in[0], in[1]);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL, IS_LOOSELY_EQUAL ->
           OperatorShortcuts.comparison(operation, definition, in[0], in[1]);
       case IS_STRICTLY_EQUAL -> OperatorShortcuts.strictEquality(in[0], in[1]);
-      case INCREMENT, DECREMENT, NEGATE, BITWISE_NOT, TO_NUMERIC, TO_NUMBER -> OperatorShortcuts.onNumber(operation, definition, in[0]);
+      case INCREMENT, DECREMENT, NEGATE, BITWISE_NOT, TO_NUMERIC, TO_NUMBER ->
+          OperatorShortcuts.onNumber(operation, definition, in[0]);
       case TO_BOOLEAN -> OperatorShortcuts.toBoolean(in[0]);
-      case TO_OBJECT, ORDINARY_CALL_BIND_THIS, REQUIRE_OBJECT_COERCIBLE -> unchangedIf(JsObject.class, definition, in[0]);
+      case TO_OBJECT, ORDINARY_CALL_BIND_THIS, REQUIRE_OBJECT_COERCIBLE ->
+          unchangedIf(JsObject.class, definition, in[0]);
       case TO_STRING -> unchangedIf(Str.class, definition, in[0]);
       case TO_PROPERTY_KEY -> unchangedIf(PropertyKey.class, definition, in[0]);
       case INITIALIZED -> VariableShortcuts.initialized(definition, in[0], in[1]);
-      case GET_GLOBAL, HAS_GLOBAL, SET_GLOBAL -> VariableShortcuts.global(operation, agent, definition, in);
+      case GET_GLOBAL, HAS_GLOBAL, SET_GLOBAL ->
+          VariableShortcuts.global(operation, agent, definition, in);
       case GET_VALUE -> PropertyShortcuts.read(agent, definition, in[0], in[1]);
-      case GET, GET_V -> PropertyShortcuts.namedKey(in[1]) == null ? null : PropertyShortcuts.read(agent, definition, in[0], in[1]);
+      case GET, GET_V ->
+          PropertyShortcuts.namedKey(in[1]) == null
+              ? null
+              : PropertyShortcuts.read(agent, definition, in[0], in[1]);
       case REFERENCE_KEY -> PropertyShortcuts.referenceKey(definition, in[0], in[1]);
       case PUT_VALUE -> PropertyShortcuts.write(definition, in);
       case CREATE_DATA_PROPERTY_OR_THROW -> PropertyShortcuts.create(definition, in);
       case EVALUATE_CALL -> FunctionShortcuts.call(definition, in);
       case EVALUATE_NEW -> FunctionShortcuts.construct(agent, definition, in);
-      case MAKE_SLOPPY_FUNCTION, MAKE_STRICT_FUNCTION -> FunctionShortcuts.makeFunction(agent, operation == Op.MAKE_SLOPPY_FUNCTION, in);
+      case MAKE_SLOPPY_FUNCTION, MAKE_STRICT_FUNCTION ->
+          FunctionShortcuts.makeFunction(agent, operation == Op.MAKE_SLOPPY_FUNCTION, in);
       case null, default -> null;
     };
   }

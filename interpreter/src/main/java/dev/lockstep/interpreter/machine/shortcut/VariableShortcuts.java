@@ -59,7 +59,9 @@ final class VariableShortcuts {
             public Value run(Value[] frame) {
               Value resolved = in[1].run(frame);
               Value value = in[2].run(frame);
-              return Bool.TRUE.equals(resolved) && global.write(value) ? value : definition.apply(name, resolved, value, in[3].run(frame));
+              return Bool.TRUE.equals(resolved) && global.write(value)
+                  ? value
+                  : definition.apply(name, resolved, value, in[3].run(frame));
             }
           };
     };

@@ -1,2 +1,4 @@
-/** Direct paths through the common cases of prelude operations. Every other case runs the prelude. */
+/**
+ * Direct paths through the common cases of prelude operations. Every other case runs the prelude.
+ */
 package dev.lockstep.interpreter.machine.shortcut;

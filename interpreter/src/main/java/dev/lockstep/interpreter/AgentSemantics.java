@@ -1,0 +1,165 @@
+package dev.lockstep.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.interpreter.core.Evaluator;
+import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.Desugarer;
+import dev.lockstep.interpreter.desugar.scope.EvalSite;
+import dev.lockstep.interpreter.library.arrays.ArraysArea;
+import dev.lockstep.interpreter.library.control.ControlArea;
+import dev.lockstep.interpreter.library.language.LanguageArea;
+import dev.lockstep.interpreter.library.objects.ObjectsArea;
+import dev.lockstep.interpreter.library.text.RegExpObject;
+import dev.lockstep.interpreter.library.text.TextArea;
+import dev.lockstep.interpreter.machine.Machine;
+import dev.lockstep.interpreter.module.ModuleLoader;
+import dev.lockstep.interpreter.runtime.Agent;
+import dev.lockstep.interpreter.runtime.Choices;
+import dev.lockstep.interpreter.runtime.HostHooks;
+import dev.lockstep.interpreter.runtime.Intrinsic;
+import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.runtime.Realm;
+import dev.lockstep.interpreter.runtime.Run;
+import dev.lockstep.interpreter.runtime.Semantics;
+import dev.lockstep.interpreter.stepper.Stepper;
+import dev.lockstep.interpreter.syntax.EarlyError;
+import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Closure;
+import dev.lockstep.interpreter.value.spec.Stuck;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Joins the stages for one agent: the desugaring, an evaluator, the library and the modules. */
+final class AgentSemantics implements Semantics {
+  private final Variant variant;
+  private final Agent agent = new Agent();
+  private final Desugarer desugarer;
+  private final Evaluator evaluator;
+  private final Map<Realm, ModuleLoader> loaders = new HashMap<>();
+  private String mainName = "";
+
+  AgentSemantics(Variant variant) {
+    this.variant = variant;
+    desugarer = new Desugarer(variant.options());
+    evaluator =
+        switch (variant.strategy()) {
+          case MACHINE -> new Machine(agent, variant.prelude());
+          case STEPPER -> new Stepper(agent, variant.prelude(), rule -> {});
+        };
+    agent.follow(this);
+  }
+
+  Agent agent() {
+    return agent;
+  }
+
+  Desugarer desugarer() {
+    return desugarer;
+  }
+
+  Run newRun(HostHooks host) {
+    return new Run(host, new Choices(variant.choices()));
+  }
+
+  /** A closed term, ready to run in whichever realm is current. */
+  Closure load(Term term) {
+    return evaluator.close(new Term.Lambda(List.of(), term));
+  }
+
+  /** Code with no file of its own, such as that of an indirect eval, imports from this one. */
+  void setMainName(String name) {
+    mainName = name;
+  }
+
+  ModuleLoader modules() {
+    Realm realm = agent.realm();
+    if (!loaders.containsKey(realm)) {
+      loaders.put(
+          realm,
+          new ModuleLoader(
+              realm, (source, name) -> evaluate(() -> desugarer.module(source, name))));
+      realm.run().onClose(() -> loaders.remove(realm));
+    }
+    return requireNonNull(loaders.get(realm));
+  }
+
+  @Override
+  public Operations operations() {
+    return evaluator.operations();
+  }
+
+  @Override
+  public JsObject createIntrinsic(Intrinsic intrinsic, Realm realm) {
+    return switch (intrinsic.area()) {
+      case LANGUAGE -> LanguageArea.create(intrinsic, realm);
+      case OBJECTS -> ObjectsArea.create(intrinsic, realm);
+      case TEXT -> TextArea.create(intrinsic, realm);
+      case ARRAYS -> ArraysArea.create(intrinsic, realm);
+      case CONTROL -> ControlArea.create(intrinsic, realm);
+    };
+  }
+
+  @Override
+  public Realm newRealm(Run run) {
+    var realm = new Realm(agent, run);
+    variant.patches().forEach(patch -> evaluateScript(realm, patch));
+    return realm;
+  }
+
+  @Override
+  public Value evaluateScript(Realm realm, String source) {
+    return agent.within(realm, () -> evaluate(() -> desugarer.script(source, "")));
+  }
+
+  @Override
+  public Closure compileEval(String source, Value site) {
+    EvalSite caller =
+        site instanceof Str encoded ? EvalSite.decode(encoded.text()) : EvalSite.indirect();
+    return Stuck.unless(Closure.class, evaluate(() -> desugarer.eval(source, caller)));
+  }
+
+  @Override
+  public JsObject createFunction(String parameters, String body, boolean async, boolean generator) {
+    return Stuck.unless(
+        JsObject.class, evaluate(() -> desugarer.function(parameters, body, async, generator)));
+  }
+
+  @Override
+  public JsObject createRegExp(String pattern, String flags) {
+    return RegExpObject.fromLiteral(agent.realm(), pattern, flags);
+  }
+
+  @Override
+  public void importDynamically(
+      String referrer,
+      String specifier,
+      Map<String, String> attributes,
+      Value resolve,
+      Value reject) {
+    modules()
+        .importDynamically(
+            referrer.isEmpty() ? mainName : referrer, specifier, attributes, resolve, reject);
+  }
+
+  @Override
+  public Realm startAgent(HostHooks host) {
+    var started = new AgentSemantics(variant);
+    return started.newRealm(started.newRun(host));
+  }
+
+  /** For code that a program supplies, whose early errors the program can catch. */
+  private Value evaluate(Supplier<Term> desugaring) {
+    Term term;
+    try {
+      term = desugaring.get();
+    } catch (EarlyError error) {
+      throw operations().syntaxError(error.getMessage());
+    }
+    return load(term).apply();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.lockstep.interpreter;
+
+import dev.lockstep.interpreter.core.CoreParser;
+import dev.lockstep.interpreter.desugar.DesugarOption;
+import dev.lockstep.interpreter.prelude.Prelude;
+import dev.lockstep.interpreter.runtime.ChoicePoint;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The reference semantics of JavaScript.
+ *
+ * <pre>{@code
+ * var interpreter = Interpreter.builder().build();
+ * try (Session session = interpreter.open(System.out::println)) {
+ *   Ending ending = session.run(interpreter.script("hello.js", "print(6 * 7)"));
+ * }
+ * }</pre>
+ *
+ * <p>An interpreter runs one program at a time. It keeps compiled code from one session to the
+ * next, so reuse it, and give each thread its own.
+ */
+public final class Interpreter {
+  /** The way of running a core term. Both give the same results. */
+  public enum Strategy {
+    /** Compiles terms, and is fast. */
+    MACHINE,
+    /** Applies the rules of the definition one at a time. */
+    STEPPER
+  }
+
+  /** The settings of an interpreter. With none, it follows the standard on the machine. */
+  public static final class Builder {
+    private final Set<DesugarOption> options = EnumSet.noneOf(DesugarOption.class);
+    private final List<Model> models = new ArrayList<>();
+    private final Map<ChoicePoint, String> choices = new EnumMap<>(ChoicePoint.class);
+    private Strategy strategy = Strategy.MACHINE;
+    private long stepLimit = Long.MAX_VALUE;
+
+    private Builder() {}
+
+    public Builder strategy(Strategy chosen) {
+      strategy = chosen;
+      return this;
+    }
+
+    /** A later model wins where two replace the same operation. */
+    public Builder model(Model model) {
+      models.add(model);
+      options.addAll(model.options());
+      return this;
+    }
+
+    /**
+     * Takes one of the {@link Interpreter#choicePoints} another way.
+     *
+     * @throws IllegalArgumentException if there is no such point or alternative
+     */
+    public Builder choice(String point, String alternative) {
+      for (ChoicePoint known : ChoicePoint.values()) {
+        if (known.id().equals(point) && known.alternatives().contains(alternative)) {
+          choices.put(known, alternative);
+          return this;
+        }
+      }
+      throw new IllegalArgumentException(
+          "no choice point "
+              + point
+              + " has the alternative "
+              + alternative
+              + ". These exist: "
+              + choicePoints());
+    }
+
+    /**
+     * Limits each run. A call, a turn of a loop and a turn of a built-in's loop are one step each.
+     */
+    public Builder stepLimit(long steps) {
+      stepLimit = steps;
+      return this;
+    }
+
+    public Interpreter build() {
+      Prelude prelude = Prelude.standard();
+      var patches = new ArrayList<String>();
+      for (Model model : models) {
+        prelude = prelude.with(model.operations());
+        patches.addAll(model.patches());
+      }
+      return new Interpreter(
+          new Variant(
+              strategy, prelude, Set.copyOf(options), List.copyOf(patches), Map.copyOf(choices)),
+          stepLimit);
+    }
+  }
+
+  private final AgentSemantics semantics;
+  private final long stepLimit;
+
+  private Interpreter(Variant variant, long stepLimit) {
+    this.semantics = new AgentSemantics(variant);
+    this.stepLimit = stepLimit;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * The places where the standard leaves a result open, each with its alternatives, default first.
+   */
+  public static Map<String, List<String>> choicePoints() {
+    var points = new LinkedHashMap<String, List<String>>();
+    for (ChoicePoint point : ChoicePoint.values()) {
+      points.put(point.id(), point.alternatives());
+    }
+    return points;
+  }
+
+  /** The host gets the name back as the referrer of the script's imports. */
+  public Script script(String name, String source) {
+    return new Script(semantics, name, source, () -> semantics.desugarer().script(source, name));
+  }
+
+  /** The name must be the one that the host resolves imports of this module to. */
+  public Script module(String name, String source) {
+    return new Script(semantics, name, source, () -> semantics.desugarer().module(source, name));
+  }
+
+  /** A term in the concrete syntax of the core, such as {@link Script#core} gives. */
+  public Script core(String name, String text) {
+    return new Script(semantics, name, text, () -> CoreParser.parseTerm(text));
+  }
+
+  /** Starts a program, in a fresh realm. */
+  public Session open(Host host) {
+    return new Session(semantics, host, stepLimit);
+  }
+}

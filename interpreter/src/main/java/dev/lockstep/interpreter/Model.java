@@ -1,0 +1,77 @@
+package dev.lockstep.interpreter;
+
+import dev.lockstep.interpreter.core.CoreParser;
+import dev.lockstep.interpreter.core.CoreSyntaxError;
+import dev.lockstep.interpreter.core.Definitions;
+import dev.lockstep.interpreter.desugar.DesugarOption;
+import dev.lockstep.interpreter.prelude.Prelude;
+import dev.lockstep.interpreter.syntax.EarlyError;
+import dev.lockstep.interpreter.syntax.Parser;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A variation of the semantics. */
+public final class Model {
+  private final List<Definitions.Definition> operations;
+  private final List<DesugarOption> options;
+  private final List<String> patches;
+
+  private Model(
+      List<Definitions.Definition> operations, List<DesugarOption> options, List<String> patches) {
+    this.operations = operations;
+    this.options = options;
+    this.patches = patches;
+  }
+
+  /**
+   * Reads a model. If its name ends in {@code .js}, it is a script that patches each new realm.
+   * Otherwise it is core: definitions that replace the prelude's, and desugaring options.
+   *
+   * @throws InvalidSource if it is malformed, or does not fit the prelude
+   */
+  public static Model parse(String name, String text) {
+    try {
+      return LargeStack.call(
+          () -> name.endsWith(".js") ? patch(text) : core(name, CoreParser.parseDefinitions(text)));
+    } catch (EarlyError error) {
+      throw InvalidSource.of(name, text, error);
+    } catch (CoreSyntaxError error) {
+      throw InvalidSource.of(name, error);
+    }
+  }
+
+  private static Model patch(String source) {
+    Parser.parseScript(source);
+    return new Model(List.of(), List.of(), List.of(source));
+  }
+
+  private static Model core(String name, Definitions definitions) {
+    List<String> faults = Prelude.standard().with(definitions.operations()).faults();
+    if (!faults.isEmpty()) {
+      throw new InvalidSource(name, faults.getFirst());
+    }
+    var options = definitions.options().stream().map(id -> option(name, id)).toList();
+    return new Model(definitions.operations(), options, List.of());
+  }
+
+  private static DesugarOption option(String name, String id) {
+    List<String> ids = Stream.of(DesugarOption.values()).map(DesugarOption::id).toList();
+    if (!ids.contains(id)) {
+      throw new InvalidSource(
+          name, "unknown option " + id + ". These exist: " + String.join(", ", ids));
+    }
+    return DesugarOption.values()[ids.indexOf(id)];
+  }
+
+  List<Definitions.Definition> operations() {
+    return operations;
+  }
+
+  List<DesugarOption> options() {
+    return options;
+  }
+
+  List<String> patches() {
+    return patches;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.lockstep.interpreter;
+
+import dev.lockstep.interpreter.desugar.DesugarOption;
+import dev.lockstep.interpreter.prelude.Prelude;
+import dev.lockstep.interpreter.runtime.ChoicePoint;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One semantics, with all that models and choices make of it. It is immutable, so agents share it.
+ *
+ * @param patches scripts that run in each new realm
+ */
+record Variant(
+    Interpreter.Strategy strategy,
+    Prelude prelude,
+    Set<DesugarOption> options,
+    List<String> patches,
+    Map<ChoicePoint, String> choices) {}

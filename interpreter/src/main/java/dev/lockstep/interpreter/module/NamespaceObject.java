@@ -1,0 +1,89 @@
+package dev.lockstep.interpreter.module;
+
+import dev.lockstep.interpreter.runtime.Agent;
+import dev.lockstep.interpreter.runtime.Op;
+import dev.lockstep.interpreter.value.Attributes;
+import dev.lockstep.interpreter.value.ExoticObject;
+import dev.lockstep.interpreter.value.PropertyDescriptor;
+import dev.lockstep.interpreter.value.PropertyKey;
+import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Sym;
+import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** sec-module-namespace-exotic-objects */
+final class NamespaceObject extends ExoticObject {
+  private final Agent agent;
+  private final SortedMap<String, Cell> exports;
+
+  NamespaceObject(Agent agent, SortedMap<String, Cell> exports) {
+    super(null);
+    this.agent = agent;
+    this.exports = exports;
+    add(Sym.TO_STRING_TAG, Str.of("Module"), Attributes.NONE);
+    preventExtensions();
+  }
+
+  @Override
+  protected boolean intercepts(PropertyKey key) {
+    return true;
+  }
+
+  /** sec-module-namespace-exotic-objects-getownproperty-p. [[Get]] follows from it. */
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    Cell binding = binding(key);
+    if (binding == null) {
+      return super.getOwnProperty(key);
+    }
+    return PropertyDescriptor.of(
+        agent.operations().run(Op.INITIALIZED, binding.get(), key), Attributes.WRITABLE_ENUMERABLE);
+  }
+
+  /** sec-module-namespace-exotic-objects-defineownproperty-p-desc */
+  @Override
+  public boolean defineOwnProperty(PropertyKey key, PropertyDescriptor descriptor) {
+    var current = getOwnProperty(key);
+    if (current == null || !descriptor.isCompatible(false, current)) {
+      return false;
+    }
+    return key instanceof Sym
+        || (!descriptor.saysReadOnly()
+            && (descriptor.value() == null || descriptor.value().equals(current.value())));
+  }
+
+  /** sec-module-namespace-exotic-objects-hasproperty-p */
+  @Override
+  public boolean hasProperty(PropertyKey key) {
+    return binding(key) != null || super.hasProperty(key);
+  }
+
+  /** sec-module-namespace-exotic-objects-set-p-v-receiver */
+  @Override
+  public boolean set(PropertyKey key, Value value, Value receiver) {
+    return false;
+  }
+
+  /** sec-module-namespace-exotic-objects-delete-p */
+  @Override
+  public boolean delete(PropertyKey key) {
+    return !hasProperty(key);
+  }
+
+  /** sec-module-namespace-exotic-objects-ownpropertykeys */
+  @Override
+  public List<PropertyKey> ownPropertyKeys() {
+    var keys = new ArrayList<PropertyKey>();
+    exports.keySet().forEach(name -> keys.add(Str.of(name)));
+    keys.addAll(super.ownPropertyKeys());
+    return keys;
+  }
+
+  private @Nullable Cell binding(PropertyKey key) {
+    return key instanceof Str name ? exports.get(name.text()) : null;
+  }
+}

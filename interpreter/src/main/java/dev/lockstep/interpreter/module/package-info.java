@@ -1,0 +1,2 @@
+/** Loading, linking and evaluating modules. */
+package dev.lockstep.interpreter.module;
