@@ -7,7 +7,8 @@ import picocli.CommandLine;
 public final class Main {
   /** In the order in which the help lists them. */
   private static final List<String> COMMANDS =
-      List.of("run", "eval", "merge", "compare", "dashboard", "engines", "corpus");
+      List.of(
+          "run", "exec", "eval", "desugar", "merge", "compare", "dashboard", "engines", "corpus");
 
   private Main() {}
 
@@ -47,6 +48,8 @@ public final class Main {
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
       case "run" -> new RunCommand(terminal);
+      case "exec" -> new ExecCommand(terminal);
+      case "desugar" -> new DesugarCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "merge" -> new MergeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);

@@ -51,8 +51,6 @@ import picocli.CommandLine.TypeConversionException;
 final class RunCommand implements Callable<Integer> {
   static final Path DEFAULT_OUT = Path.of("lockstep-out");
 
-  private static final List<String> PROFILES = List.of("current");
-
   private final Terminal terminal;
 
   @Spec
@@ -96,17 +94,7 @@ final class RunCommand implements Callable<Integer> {
           "Exit 1 on a divergence of these classes: harness-error, spec-bug, engine-quirk.")
   List<DivergenceClass> failOn = new ArrayList<>();
 
-  @Option(
-      names = "--evaluator",
-      paramLabel = "NAME",
-      description = "How the reference runs: machine (the default) or stepper.")
-  ReferenceOptions.Evaluator evaluator = ReferenceOptions.Evaluator.MACHINE;
-
-  @Option(
-      names = "--profile",
-      paramLabel = "NAME",
-      description = "The reference's semantics. Default: ${DEFAULT-VALUE}.")
-  String profile = PROFILES.getFirst();
+  @Mixin SemanticsOptions semantics = new SemanticsOptions();
 
   @Option(
       names = {"-v", "--verbose"},
@@ -130,7 +118,7 @@ final class RunCommand implements Callable<Integer> {
     validate();
     // Read now, since the baseline may be the run that this one replaces.
     Snapshot before = baseline == null ? null : Snapshot.of(new RunFolder(baseline));
-    var reference = ReferenceOptions.DEFAULT.withEvaluator(evaluator);
+    var reference = ReferenceOptions.DEFAULT.withEvaluator(semantics.evaluator);
     Duration timeLimit = engineOptions.timeLimit();
     List<Engine> engines = engineOptions.select(reference, terminal);
     Selection selection = files.select(terminal);
@@ -170,10 +158,7 @@ final class RunCommand implements Callable<Integer> {
     if (jobs < 1) {
       throw new InputException("--jobs takes a number of tests, 1 or more.");
     }
-    if (!PROFILES.contains(profile)) {
-      throw new InputException(
-          "Unknown profile '" + profile + "'. " + Spelling.advice(profile, PROFILES));
-    }
+    semantics.validate();
   }
 
   private void record(
@@ -224,8 +209,8 @@ final class RunCommand implements Callable<Integer> {
             Objects.requireNonNullElse(files.sample, 0),
             jobs,
             engineOptions.timeoutSeconds,
-            profile,
-            evaluator.name().toLowerCase(Locale.ROOT),
+            semantics.profile,
+            semantics.evaluator.name().toLowerCase(Locale.ROOT),
             engineOptions.config.nameInUse());
     List<EngineInfo> infos =
         engines.stream()

@@ -1,0 +1,84 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.interpreter.Ending;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.Session;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "exec",
+    description = "Run one script, module or core term on the reference, like a shell with print.",
+    footer = "%nExample:%n  lockstep exec --evaluator stepper program.js")
+final class ExecCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin ProgramOptions program = new ProgramOptions();
+
+  @Mixin SemanticsOptions semantics = new SemanticsOptions();
+
+  @Option(
+      names = "--choice",
+      paramLabel = "POINT=ALTERNATIVE",
+      description = "Take a choice point another way, such as sort-order=insertion.")
+  Map<String, String> choices = new LinkedHashMap<>();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Stop after N calls and turns of loops. Default: no limit.")
+  long steps = Long.MAX_VALUE;
+
+  @Option(names = "--test262", description = "Give the program test262's $262 object.")
+  boolean test262;
+
+  ExecCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Interpreter interpreter = interpreter();
+    try (Session session = interpreter.open(new ShellHost(terminal.out(), test262))) {
+      return report(session.run(program.script(interpreter)));
+    } catch (ShellHost.OutputClosed closed) {
+      return fail("lockstep: cannot write to standard output.", ExitCode.BROKEN);
+    }
+  }
+
+  private Interpreter interpreter() {
+    semantics.validate();
+    if (steps < 1) {
+      throw new InputException("--steps takes a number of steps, 1 or more.");
+    }
+    Interpreter.Builder builder = program.builder().stepLimit(steps);
+    try {
+      choices.forEach(builder::choice);
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(unknown.getMessage() + ".", unknown);
+    }
+    return builder.strategy(Interpreter.Strategy.valueOf(semantics.evaluator.name())).build();
+  }
+
+  private int report(Ending ending) {
+    return switch (ending) {
+      case Ending.Completed completed -> ExitCode.DONE;
+      case Ending.Threw(var phase, var name, var message) ->
+          fail("Uncaught " + name + (message.isEmpty() ? "" : ": " + message), ExitCode.FINDING);
+      case Ending.OutOfSteps exhausted ->
+          fail("lockstep: the program used up its " + steps + " steps.", ExitCode.FINDING);
+      case Ending.Stuck(var reason) ->
+          fail("lockstep: no rule applies to the term: " + reason + ".", ExitCode.BROKEN);
+    };
+  }
+
+  private int fail(String message, int exitCode) {
+    terminal.note(message);
+    return exitCode;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.corpus.SourceFiles;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.InvalidSource;
+import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.Script;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** One file for the reference alone, and the models to read it under. */
+final class ProgramOptions {
+  @Parameters(paramLabel = "FILE", description = "A script, a .mjs module or a .core term.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Vary the semantics with a .core or .js model. May be repeated.")
+  List<Path> models = new ArrayList<>();
+
+  /** Every command takes it, though no engine runs here. */
+  @Mixin ConfigOption config = new ConfigOption();
+
+  Interpreter.Builder builder() {
+    if (config.file != null) {
+      config.load();
+    }
+    Interpreter.Builder builder = Interpreter.builder();
+    for (Path model : models) {
+      try {
+        builder.model(Model.parse(model.toString(), SourceFiles.read(model)));
+      } catch (InvalidSource invalid) {
+        throw new InputException(invalid.getMessage(), invalid);
+      }
+    }
+    return builder;
+  }
+
+  Script script(Interpreter interpreter) {
+    String text = SourceFiles.read(file);
+    String name = ShellHost.moduleName(file);
+    if (name.endsWith(".core")) {
+      return interpreter.core(name, text);
+    }
+    return name.endsWith(".mjs") ? interpreter.module(name, text) : interpreter.script(name, text);
+  }
+}
