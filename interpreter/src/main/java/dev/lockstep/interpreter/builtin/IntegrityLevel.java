@@ -22,7 +22,10 @@ public enum IntegrityLevel {
     for (PropertyKey key : object.ownPropertyKeys()) {
       if (this == SEALED) {
         ops.definePropertyOrThrow(object, key, PERMANENT);
-      } else if (object.getOwnProperty(key) instanceof PropertyDescriptor current) {
+        continue;
+      }
+      var current = object.getOwnProperty(key);
+      if (current != null) {
         ops.definePropertyOrThrow(object, key, current.isAccessor() ? PERMANENT : CONSTANT);
       }
     }

@@ -98,9 +98,10 @@ final class LenientDateParser {
       fields.set(Field.HOURS, hours % 12 + (word.equals("pm") ? 12 : 0));
       return hasClock && hours <= 12;
     }
-    if (ZONES.get(word) instanceof Integer hours) {
+    Integer hoursEast = ZONES.get(word);
+    if (hoursEast != null) {
       hasZone = true;
-      offset = hours * TimeValues.MS_PER_HOUR;
+      offset = hoursEast * TimeValues.MS_PER_HOUR;
       return true;
     }
     if (namedMonth < 0 && indexOfName(DateText.MONTHS, word) >= 0) {
