@@ -1,0 +1,59 @@
+package dev.lockstep.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ModelTest {
+  @ParameterizedTest
+  @EnumSource
+  void aReplacedOperationReachesOperatorsShortcutsAndTheLibrary(Interpreter.Strategy strategy) {
+    Model model = Model.parse("seven.core", "(define (ToNumber argument) sec-tonumber 7)");
+
+    assertThat(
+            Outcome.of(
+                Interpreter.builder().strategy(strategy).model(model),
+                "print(+1, 1 * 2, Math.abs(1))"))
+        .isEqualTo("7 49 7\n");
+  }
+
+  @Test
+  void anOptionChangesTheDesugaring() {
+    String source = "'use strict'; print((function f(n) { return n ? f(n - 1) : 'done' })(20000))";
+    Model model = Model.parse("no-tail-calls.core", "(option no-tail-calls)");
+
+    assertThat(Outcome.of(Interpreter.builder(), source)).isEqualTo("done\n");
+    assertThat(Outcome.of(Interpreter.builder().model(model), source))
+        .isEqualTo("Uncaught RangeError\n");
+  }
+
+  @Test
+  void aPatchChangesABuiltIn() {
+    Model model = Model.parse("patch.js", "Math.max = Math.min;");
+
+    assertThat(Outcome.of(Interpreter.builder().model(model), "print(Math.max(1, 2))"))
+        .isEqualTo("1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          m.core | (define (ToNumber a b) sec-tonumber 7)      | m.core: ToNumber must keep its parameters [argument]
+          m.core | (define (ToNumber a) sec-tonumber (Nope a)) | m.core: ToNumber calls Nope, which is not defined
+          m.core | (option fast)                               | m.core: unknown option fast
+          m.core | (define (ToNumber a) sec-tonumber (if a))   | m.core:1: if takes 3 operands, not 1
+          m.core | (define (ToNumber a)                        | m.core:1: this ( is never closed
+          m.js   | var 1;                                      | m.js:1:5:
+          """)
+  void aMalformedModelIsRefusedWithItsCause(String name, String text, String message) {
+    assertThatThrownBy(() -> Model.parse(name, text))
+        .isInstanceOf(InvalidSource.class)
+        .hasMessageStartingWith(message);
+  }
+}
