@@ -7,6 +7,7 @@ import dev.lockstep.interpreter.builtin.Builtin;
 import dev.lockstep.interpreter.builtin.Builtins;
 import dev.lockstep.interpreter.library.arrays.memory.ElementType;
 import dev.lockstep.interpreter.library.arrays.memory.TypedArrayObject;
+import dev.lockstep.interpreter.library.arrays.memory.Waiter;
 import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.BigInt;
@@ -92,8 +93,8 @@ public final class Atomics extends Builtin {
     var element = AtomicElement.validate(ops, waitableArray(call), call.argument(1));
     Value count = call.argument(2);
     double limit = count.isUndefined() ? Double.POSITIVE_INFINITY : ops.toIntegerOrInfinity(count);
-    List<Runnable> waiters = element.block().removeWaiters(element.byteIndex(), limit);
-    waiters.forEach(Runnable::run);
+    List<Waiter> waiters = element.block().removeWaiters(element.byteIndex(), limit);
+    waiters.forEach(waiter -> waiter.wake(realm.agent()));
     return Num.of(waiters.size());
   }
 

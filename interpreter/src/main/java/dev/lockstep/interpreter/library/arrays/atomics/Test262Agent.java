@@ -17,6 +17,7 @@ import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Num;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Stuck;
 import java.util.concurrent.TimeUnit;
 
 /** {@code $262.agent}, as test262's INTERPRETING.md defines it for a test and for its agents. */
@@ -85,7 +86,7 @@ public final class Test262Agent extends Builtin {
           ops.newError(Intrinsic.ERROR_PROTOTYPE, "An agent threw " + failure.getMessage()));
     }
     if (failure != null) {
-      throw new IllegalStateException("An agent broke down", failure);
+      throw new Stuck("an agent broke down: " + failure);
     }
   }
 

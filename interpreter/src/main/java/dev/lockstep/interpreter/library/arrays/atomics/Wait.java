@@ -2,6 +2,7 @@ package dev.lockstep.interpreter.library.arrays.atomics;
 
 import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 
+import dev.lockstep.interpreter.library.arrays.memory.Waiter;
 import dev.lockstep.interpreter.promise.PromiseCapability;
 import dev.lockstep.interpreter.promise.Promises;
 import dev.lockstep.interpreter.runtime.Agent;
@@ -22,7 +23,7 @@ record Wait(AtomicElement element, long expected, double timeout) {
   /** sec-suspendthisagent */
   Value blocking() {
     var notified = new CountDownLatch(1);
-    Runnable waiter = notified::countDown;
+    Waiter waiter = notifier -> notified.countDown();
     if (!add(waiter)) {
       return NOT_EQUAL;
     }
@@ -47,17 +48,16 @@ record Wait(AtomicElement element, long expected, double timeout) {
     return waiter.await();
   }
 
-  private boolean add(Runnable waiter) {
+  private boolean add(Waiter waiter) {
     return element.block().addWaiter(element.byteIndex(), element.type().size(), expected, waiter);
   }
 
-  private boolean remove(Runnable waiter) {
+  private boolean remove(Waiter waiter) {
     return element.block().removeWaiter(element.byteIndex(), waiter);
   }
 
-  /** A sec-waiter-record with a promise. Only {@link #run} is called from other agents. */
-  private static final class AsyncWaiter implements Runnable {
-    private final Thread owner = Thread.currentThread();
+  /** A waiter with a promise. Only {@link #wake} is called from other agents. */
+  private static final class AsyncWaiter implements Waiter {
     private final Realm realm;
     private final Wait wait;
     private final PromiseCapability capability;
@@ -75,10 +75,9 @@ record Wait(AtomicElement element, long expected, double timeout) {
       return capability.promise();
     }
 
-    /** sec-notifywaiter */
     @Override
-    public void run() {
-      if (owner.equals(Thread.currentThread())) {
+    public void wake(Agent notifier) {
+      if (notifier.equals(realm.agent())) {
         settle(OK);
       } else {
         realm.run().jobs().post(() -> settle(OK));

@@ -27,7 +27,7 @@ public final class DataBlock {
   private final boolean shared;
   private final boolean fixedLength;
   private final int maxLength;
-  private final Map<Integer, Deque<Runnable>> waiters = new HashMap<>();
+  private final Map<Integer, Deque<Waiter>> waiters = new HashMap<>();
   private byte[] bytes;
   private volatile int length;
 
@@ -101,21 +101,21 @@ public final class DataBlock {
     System.arraycopy(source, 0, bytes, index, source.length);
   }
 
-  /** sec-addwaiter, if the element still has the expected bits. The waiter is how to wake it. */
-  public synchronized boolean addWaiter(int index, int size, long expected, Runnable waiter) {
+  /** sec-addwaiter, if the element still has the expected bits. */
+  public synchronized boolean addWaiter(int index, int size, long expected, Waiter waiter) {
     return read(index, size) == expected
         && waiters.computeIfAbsent(index, absent -> new ArrayDeque<>()).add(waiter);
   }
 
   /** sec-removewaiter. False if a notification has taken the waiter first. */
-  public synchronized boolean removeWaiter(int index, Runnable waiter) {
+  public synchronized boolean removeWaiter(int index, Waiter waiter) {
     var list = waiters.get(index);
     return list != null && list.remove(waiter);
   }
 
   /** sec-removewaiters, oldest first. */
-  public synchronized List<Runnable> removeWaiters(int index, double count) {
-    var removed = new ArrayList<Runnable>();
+  public synchronized List<Waiter> removeWaiters(int index, double count) {
+    var removed = new ArrayList<Waiter>();
     var list = waiters.get(index);
     while (list != null && !list.isEmpty() && removed.size() < count) {
       removed.add(list.removeFirst());
