@@ -11,9 +11,21 @@
   var dateText = Function.prototype.call.bind(Date.prototype.toString);
   var bind = Function.prototype.bind;
   var construct = global.Reflect && global.Reflect.construct;
-  var hasProxy = typeof Proxy === "function" && construct;
+  var hasProxy = canTrapConstruction();
   var readings = 0;
   var seed = 20200101;
+
+  // Nashorn has no proxies, and Rhino gives this trap a Java array.
+  function canTrapConstruction() {
+    function argumentList(_, values) {
+      return values;
+    }
+    try {
+      return new new Proxy(Object, { construct: argumentList })() instanceof Array;
+    } catch (_) {
+      return false;
+    }
+  }
 
   function now() {
     var reading = readings++;

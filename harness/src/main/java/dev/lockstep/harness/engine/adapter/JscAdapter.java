@@ -11,6 +11,7 @@ import dev.lockstep.harness.engine.process.Processes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,6 +20,9 @@ final class JscAdapter implements Adapter {
 
   private static final List<String> DRIVERS = List.of("serve.js", "import-entry.js", "jsc.js");
   private static final Path DEBIAN_SHELL = Path.of("/usr/bin/jsc");
+
+  /** It takes C for en-US, as the other engines do, but C.UTF-8 for a POSIX variant of it. */
+  private static final Map<String, String> ENVIRONMENT = Map.of("LC_ALL", "C");
 
   private final Shell shell;
 
@@ -49,7 +53,7 @@ final class JscAdapter implements Adapter {
 
   @Override
   public Launch launch() {
-    return shell.launch(shell.command(List.of(), DRIVERS), DRIVERS, true);
+    return shell.launch(shell.command(List.of(), DRIVERS), ENVIRONMENT, DRIVERS, true);
   }
 
   @Override

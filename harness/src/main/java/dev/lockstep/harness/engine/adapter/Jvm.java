@@ -82,6 +82,6 @@ record Jvm(EngineDefinition definition, ClassPath classPath, Path engineJar) {
     command.addAll(List.of("-cp", classPath.argument(), WorkerMain.class.getName()));
     Map<String, String> all = new HashMap<>(settings);
     all.put("engine", definition.type());
-    return new Launch(definition.id(), command, List.of(), all, false, Limits.JVM);
+    return new Launch(definition.id(), command, Map.of(), List.of(), all, false, Limits.JVM);
   }
 }

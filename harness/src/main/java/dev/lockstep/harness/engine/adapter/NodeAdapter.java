@@ -11,6 +11,7 @@ import dev.lockstep.harness.engine.process.Processes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -50,6 +51,7 @@ final class NodeAdapter implements Adapter {
     List<String> flags = Stream.concat(FLAGS.stream(), permissionFlags().stream()).toList();
     return shell.launch(
         shell.command(flags, List.of("node.js")),
+        Map.of(),
         List.of("serve.js", "agents.js", "node.js"),
         false);
   }

@@ -89,9 +89,14 @@ record Shell(EngineDefinition definition, Path executable) {
     return command;
   }
 
-  Launch launch(List<String> command, List<String> drivers, boolean loadsFromFiles) {
+  Launch launch(
+      List<String> command,
+      Map<String, String> environment,
+      List<String> drivers,
+      boolean loadsFromFiles) {
     List<Source> scripts =
         drivers.stream().map(name -> HostScripts.read(Shell.class, name)).toList();
-    return new Launch(definition.id(), command, scripts, Map.of(), loadsFromFiles, Limits.SHELL);
+    return new Launch(
+        definition.id(), command, environment, scripts, Map.of(), loadsFromFiles, Limits.SHELL);
   }
 }

@@ -10,6 +10,7 @@ import dev.lockstep.harness.engine.process.Launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ final class SpiderMonkeyAdapter implements Adapter {
   @Override
   public Launch launch() {
     List<String> files = DRIVERS.stream().flatMap(driver -> Stream.of("-f", driver)).toList();
-    return shell.launch(shell.command(List.of(), files), DRIVERS, true);
+    return shell.launch(shell.command(List.of(), files), Map.of(), DRIVERS, true);
   }
 
   @Override

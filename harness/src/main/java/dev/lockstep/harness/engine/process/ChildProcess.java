@@ -35,14 +35,14 @@ final class ChildProcess implements AutoCloseable {
         Thread.ofPlatform().daemon().name("worker-errors").unstarted(this::readErrors);
   }
 
-  static ChildProcess start(List<String> command, List<Source> drivers) throws IOException {
+  static ChildProcess start(Launch launch) throws IOException {
     Path folder = Files.createTempDirectory("lockstep-worker-").toRealPath();
     Process process = null;
     try {
-      for (Source driver : drivers) {
+      for (Source driver : launch.drivers()) {
         Files.writeString(folder.resolve(driver.name()), driver.text());
       }
-      process = Processes.start(command, folder);
+      process = Processes.start(launch.command(), launch.environment(), folder);
       ChildProcess child = new ChildProcess(process, folder, OrphanGuard.post(process, folder));
       child.errorReader.start();
       return child;

@@ -41,7 +41,7 @@ final class Conversation implements AutoCloseable {
 
   private Conversation(Launch launch) throws IOException {
     this.launch = launch;
-    this.process = ChildProcess.start(launch.command(), launch.drivers());
+    this.process = ChildProcess.start(launch);
     this.watchdog = Watchdog.watch(process, launch.limits().memoryBytes());
     this.lines =
         new LineReader(

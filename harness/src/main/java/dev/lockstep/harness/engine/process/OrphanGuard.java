@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Ends a worker when the coordinator ends, even by {@code kill -9}. A worker in an endless loop
@@ -33,7 +34,7 @@ final class OrphanGuard {
             "lockstep-guard",
             Long.toString(worker.pid()),
             folder.toString());
-    return new OrphanGuard(Processes.start(command, folder).getOutputStream());
+    return new OrphanGuard(Processes.start(command, Map.of(), folder).getOutputStream());
   }
 
   /** Lets the guard go without harming anything, since the worker's id may now be another's. */

@@ -50,9 +50,12 @@ public final class Processes {
   }
 
   /** Starts a process whose pipes the caller uses directly, with no pumping thread between. */
-  static Process start(List<String> command, Path folder) throws IOException {
+  static Process start(List<String> command, Map<String, String> variables, Path folder)
+      throws IOException {
+    Map<String, String> environment = environment();
+    environment.putAll(variables);
     return CommandLauncherFactory.createVMLauncher()
-        .exec(commandLine(command), environment(), folder.toFile());
+        .exec(commandLine(command), environment, folder.toFile());
   }
 
   private static CommandLine commandLine(List<String> command) {

@@ -31,7 +31,7 @@
     try {
       check(text);
     } catch (error) {
-      const [, name, message] = /^(?:(\w+): )?(.*?)(?::\d+)?$/s.exec(error.message ?? error);
+      const [, name, message] = /^(?:(\w+): )?(.*?)(?::-?\d+)?$/s.exec(error.message ?? error);
       throw { constructor: { name: name ?? error.name ?? "Error" }, message };
     }
   };

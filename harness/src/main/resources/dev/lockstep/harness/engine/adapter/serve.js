@@ -36,6 +36,11 @@ globalThis.serve = function* (shell) {
     realm.run(script.compiled);
   }
 
+  // test262 sets timers only to poll for an agent's report, and would sleep a second each time.
+  function pollSoon(callback, delay) {
+    shell.setTimeout(callback, Math.min(delay, POLL_MILLISECONDS));
+  }
+
   function createRealm(request) {
     const realm = shell.createRealm(request);
     const natives = request.options.includes("TEST262_HOST") && {
@@ -45,7 +50,7 @@ globalThis.serve = function* (shell) {
         request.isLast = true;
         return realm.natives.createAgent();
       },
-      setTimeout: request.lingers && shell.setTimeout,
+      setTimeout: request.lingers && shell.setTimeout && pollSoon,
     };
     realm.$262 = realm.run(host)(realm.global, (text) => print(request, text), natives);
     return realm;

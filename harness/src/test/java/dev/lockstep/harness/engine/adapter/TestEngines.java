@@ -1,0 +1,24 @@
+package dev.lockstep.harness.engine.adapter;
+
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import dev.lockstep.harness.config.Configuration;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.LaunchException;
+import java.util.List;
+
+/** Gives tests their engines. A missing one skips the test, except in CI, where it fails it. */
+final class TestEngines {
+  private TestEngines() {}
+
+  static Engine require(String id) {
+    try {
+      return Engines.discover(Configuration.EMPTY).select(List.of(id)).getFirst();
+    } catch (LaunchException e) {
+      if (Boolean.parseBoolean(System.getenv("CI"))) {
+        throw e;
+      }
+      return abort(e.getMessage());
+    }
+  }
+}
