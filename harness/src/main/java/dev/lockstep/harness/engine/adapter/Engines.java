@@ -61,13 +61,15 @@ public final class Engines {
     configuration.engines().forEach(definition -> definitions.put(definition.id(), definition));
     Engines engines = new Engines();
 
+    engines.installed.add(reference(options));
     definitions.values().forEach(engines::add);
     return engines;
   }
 
   /** The reference under these options, as a replay needs it. */
   public static Engine reference(ReferenceOptions options) {
-    throw new LaunchException("reference: it has no adapter");
+    EngineDefinition definition = EngineDefinition.builtIn(Engine.REFERENCE);
+    return new InstalledEngine(definition, new ReferenceAdapter(definition, options));
   }
 
   private void add(EngineDefinition definition) {

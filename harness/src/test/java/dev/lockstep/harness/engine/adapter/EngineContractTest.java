@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every engine's worker promises. The programs are ES5 where Nashorn must run them. */
 @ParameterizedClass(name = "{0}")
-@ValueSource(strings = {"graaljs", "nashorn", "rhino", "node", "spidermonkey", "jsc"})
+@ValueSource(strings = {"reference", "graaljs", "nashorn", "rhino", "node", "spidermonkey", "jsc"})
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EngineContractTest {
   private static final Duration AMPLE = Duration.ofMinutes(2);

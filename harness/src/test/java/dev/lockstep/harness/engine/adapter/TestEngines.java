@@ -1,11 +1,11 @@
 package dev.lockstep.harness.engine.adapter;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
+import dev.lockstep.harness.Prerequisite;
 import dev.lockstep.harness.config.Configuration;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.LaunchException;
 import java.util.List;
+import org.opentest4j.TestAbortedException;
 
 /** Gives tests their engines. A missing one skips the test, except in CI, where it fails it. */
 final class TestEngines {
@@ -15,10 +15,7 @@ final class TestEngines {
     try {
       return Engines.discover(Configuration.EMPTY).select(List.of(id)).getFirst();
     } catch (LaunchException e) {
-      if (Boolean.parseBoolean(System.getenv("CI"))) {
-        throw e;
-      }
-      return abort(e.getMessage());
+      throw Prerequisite.missing(e.getMessage(), TestAbortedException::new);
     }
   }
 }

@@ -1,0 +1,74 @@
+package dev.lockstep.harness.engine.adapter;
+
+import static dev.lockstep.harness.engine.HostFunction.ABSTRACT_MODULE_SOURCE;
+
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.config.SavedText;
+import dev.lockstep.harness.engine.HostFunction;
+import dev.lockstep.harness.engine.Program.Goal;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.process.Launch;
+import dev.lockstep.harness.worker.ReferenceSettings;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.InvalidSource;
+import dev.lockstep.interpreter.Model;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Our own interpreter, in a worker like any other engine. */
+final class ReferenceAdapter implements Adapter {
+  private final Jvm jvm;
+  private final ReferenceOptions options;
+  private final Map<String, String> settings;
+
+  ReferenceAdapter(EngineDefinition definition, ReferenceOptions options) {
+    this.jvm = Jvm.find(definition, Interpreter.class.getName(), "lockstep-interpreter-.*");
+    this.options = options;
+    this.settings =
+        ReferenceSettings.encode(
+            options, options.models().stream().map(ReferenceAdapter::readModel).toList());
+  }
+
+  /** Checks it here, where a mistake can be told to the user as one. */
+  private static Source readModel(Path file) {
+    try {
+      Source model = new Source(file.toString(), SavedText.read(file));
+      Model.parse(model.name(), model.text());
+      return model;
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot read this model.", e);
+    } catch (InvalidSource e) {
+      throw new InputException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public String version() {
+    return jvm.version();
+  }
+
+  @Override
+  public Set<HostFunction> missingHostFunctions() {
+    return Set.of(ABSTRACT_MODULE_SOURCE);
+  }
+
+  @Override
+  public Launch launch() {
+    return jvm.launch(List.of(), settings);
+  }
+
+  @Override
+  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
+    boolean fitsExec =
+        includes.isEmpty()
+            && options.equals(ReferenceOptions.DEFAULT)
+            && (goal == Goal.MODULE) == file.toString().endsWith(".mjs");
+    return fitsExec ? Optional.of(List.of("lockstep", "exec", file.toString())) : Optional.empty();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.lockstep.harness.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.harness.result.Phase;
+import dev.lockstep.interpreter.Ending;
+import dev.lockstep.interpreter.Handle;
+import dev.lockstep.interpreter.Host;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.Script;
+import dev.lockstep.interpreter.Session;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The reference, through the interpreter's public API. It has a {@code $262} of its own. */
+final class ReferenceEmbedding implements Embedding {
+  private final Interpreter interpreter;
+  private final Map<Source, Script> compiled = new HashMap<>();
+
+  ReferenceEmbedding(Interpreter interpreter) {
+    this.interpreter = interpreter;
+  }
+
+  @Override
+  public Realm createRealm(Program program, Printer printer) {
+    return new ReferenceRealm(program, interpreter.open(new ProgramHost(program, printer)));
+  }
+
+  private final class ReferenceRealm implements Realm {
+    private final Program program;
+    private final Session session;
+
+    ReferenceRealm(Program program, Session session) {
+      this.program = program;
+      this.session = session;
+    }
+
+    @Override
+    public void runShared(Source script) throws Abrupt {
+      evaluate(script);
+    }
+
+    @Override
+    public Termination.Completed runSource() throws Abrupt {
+      Handle show = program.has(Program.Option.SHOW_VALUE) ? evaluate(HostScripts.SHOW) : null;
+      Program.Location location = program.location();
+      String name = location == null ? program.source().name() : location.file().toString();
+      String text = program.source().text();
+      Script script =
+          program.goal() == Program.Goal.MODULE
+              ? interpreter.module(name, text)
+              : interpreter.script(name, text);
+      Handle value = valueOf(session.run(script));
+      return new Termination.Completed(
+          show == null ? null : valueOf(session.call(show, value)).toString());
+    }
+
+    private Handle evaluate(Source shared) throws Abrupt {
+      return valueOf(
+          session.run(
+              compiled.computeIfAbsent(shared, key -> interpreter.script(key.name(), key.text()))));
+    }
+
+    @Override
+    public List<String> choicePoints() {
+      return session.choicePoints();
+    }
+
+    @Override
+    public void close() {
+      session.close();
+    }
+  }
+
+  private static Handle valueOf(Ending ending) throws Abrupt {
+    return switch (ending) {
+      case Ending.Completed(Handle value) -> value;
+      case Ending.Threw(var phase, String name, String message) ->
+          throw Abrupt.threw(Phase.valueOf(phase.name()), name, message);
+      case Ending.OutOfSteps() -> throw new Abrupt(new Termination.OutOfSteps());
+      case Ending.Stuck(String reason) -> throw new Abrupt(new Termination.Stuck(reason));
+    };
+  }
+
+  private record ProgramHost(Program program, Printer printer) implements Host {
+    @Override
+    public void print(String line) {
+      printer.print(line);
+    }
+
+    @Override
+    public boolean canBlock() {
+      return !program.has(Program.Option.CANNOT_BLOCK);
+    }
+
+    @Override
+    public boolean offersTest262() {
+      return program.has(Program.Option.TEST262_HOST);
+    }
+
+    @Override
+    public String resolveModule(String referrer, String specifier) throws IOException {
+      try {
+        return Path.of(referrer).resolveSibling(specifier).normalize().toString();
+      } catch (InvalidPathException e) {
+        throw new IOException(e.getReason(), e);
+      }
+    }
+
+    @Override
+    public String readModule(String name) throws IOException {
+      return new String(new ImportRoot(program.location()).read(Path.of(name)), UTF_8);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.lockstep.harness.worker;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.Model;
+import java.net.ProtocolException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Carries the reference's options to its worker, as fields of the {@code setup} message. */
+public final class ReferenceSettings {
+  private ReferenceSettings() {}
+
+  /** The models go as text, so that a restarted worker has the same semantics as the first. */
+  public static Map<String, String> encode(ReferenceOptions options, List<Source> models) {
+    Map<String, String> fields = new HashMap<>();
+    fields.put("evaluator", options.evaluator().name());
+    fields.put(
+        "choices",
+        options.choices().entrySet().stream()
+            .map(choice -> choice.getKey() + "=" + choice.getValue())
+            .collect(joining("\n")));
+    for (int i = 0; i < models.size(); i++) {
+      fields.put("model-name-" + i, models.get(i).name());
+      fields.put("model-text-" + i, models.get(i).text());
+    }
+    return fields;
+  }
+
+  static Interpreter decode(Message setup) throws ProtocolException {
+    Interpreter.Builder builder =
+        Interpreter.builder().strategy(Interpreter.Strategy.valueOf(setup.get("evaluator")));
+    for (String choice : setup.split("choices", "\n")) {
+      String[] parts = choice.split("=", 2);
+      builder.choice(parts[0], parts[1]);
+    }
+    for (int i = 0; setup.find("model-name-" + i) != null; i++) {
+      builder.model(Model.parse(setup.get("model-name-" + i), setup.get("model-text-" + i)));
+    }
+    return builder.build();
+  }
+}
