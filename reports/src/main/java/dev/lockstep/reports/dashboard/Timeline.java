@@ -23,6 +23,8 @@ final class Timeline {
   private final History history;
   private final List<RecordedRun> runs;
   private final Scope scope;
+  private final List<Scope> scopes;
+  private final List<Boolean> isWider;
   private final Map<String, Map<String, ScenarioLog>> logsByTest = new HashMap<>();
   private final Totals totals = new Totals();
   private final CauseAges causeAges = new CauseAges();
@@ -31,7 +33,12 @@ final class Timeline {
     this.history = history;
     this.runs = runs;
     scope = Scope.of(runs.getLast().manifest());
-    history.forEachResult(runs.getLast(), this::logOf);
+    scopes = runs.stream().map(run -> Scope.of(run.manifest())).toList();
+    isWider = scopes.stream().map(each -> !scope.covers(each)).toList();
+    if (isWider.contains(true)) {
+      // Of a wider run, only the tests of the last one count. This makes them known.
+      history.forEachResult(runs.getLast(), this::logOf);
+    }
     history.forEachResult(runs.getFirst(), result -> enter(0, result));
   }
 
@@ -67,8 +74,8 @@ final class Timeline {
   }
 
   private void enter(int run, ScenarioResult result) {
-    if (logsByTest.containsKey(result.path())
-        || scope.wouldTake(result.path(), Scope.of(runs.get(run).manifest()))) {
+    if (!isWider.get(run) || logsByTest.containsKey(result.path())
+        || scope.wouldTake(result.path(), scopes.get(run))) {
       Entry entry = Entry.of(result, scope.engines());
       logOf(result).set(run, entry);
       totals.add(entry);
