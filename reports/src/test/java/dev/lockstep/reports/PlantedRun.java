@@ -68,6 +68,14 @@ public final class PlantedRun {
     return this;
   }
 
+  /** Adds a test that says nothing about itself, has no source, and ends alike in two scenarios. */
+  PlantedRun bareTest(String path, Map<String, Outcome> outcomes) {
+    for (String scenario : List.of("default", "strict mode")) {
+      results.add(new ScenarioResult("suite", path, scenario, outcomes, List.of(), TestInfo.NONE));
+    }
+    return this;
+  }
+
   public RunFolder write() throws IOException {
     String time = Instant.EPOCH.plus(Duration.ofDays(20_000 + day)).toString();
     List<String> suite = List.of("suite");

@@ -5,9 +5,16 @@ import static dev.lockstep.reports.PlantedRun.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.result.Kind;
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.Phase;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.Status;
+import dev.lockstep.harness.result.ThrownError;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -110,6 +117,20 @@ class ReportPageTest {
     assertThat(BROWSER.text("ins")).isEqualTo(MARKUP);
     assertThat(BROWSER.text(".source")).isEqualTo("// </script>" + MARKUP + "U+202E");
     assertThat(BROWSER.texts("img")).isEmpty();
+  }
+
+  @Test
+  void showsATestOfWhichLittleIsKnown() throws IOException {
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    outcomes.put("reference", Outcome.notRun(Status.UNSUPPORTED, "Intl"));
+    outcomes.put(
+        "node", new Outcome(Status.RAN, "", new ThrownError(Phase.PARSE, "SyntaxError", "no")));
+    RunFolder run = new PlantedRun(root, 1, "20").bareTest("bare.js", outcomes).write();
+    BROWSER.open(RunReport.write(run.path()), "#view=results");
+    BROWSER.follow("suite/bare.js");
+    assertThat(BROWSER.texts(".scenario h2")).containsExactly("Outcomes default and strict mode");
+    assertThat(BROWSER.texts(".remark")).containsExactly("Intl", "parse error SyntaxError: no");
+    assertThat(BROWSER.text(".notice")).contains("bare.js does not exist");
   }
 
   @Test

@@ -74,7 +74,8 @@ final class Timeline {
   }
 
   private void enter(int run, ScenarioResult result) {
-    if (!isWider.get(run) || logsByTest.containsKey(result.path())
+    if (!isWider.get(run)
+        || logsByTest.containsKey(result.path())
         || scope.wouldTake(result.path(), scopes.get(run))) {
       Entry entry = Entry.of(result, scope.engines());
       logOf(result).set(run, entry);

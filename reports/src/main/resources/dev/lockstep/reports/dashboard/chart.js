@@ -3,6 +3,7 @@
 /** One measure over time, drawn by uPlot, with a dashed line at each change of version. */
 lockstep.chart = (() => {
   const HEIGHT = 190;
+  const MANY_MARKS = 8;
   const DAY = 86400;
 
   /** A canvas cannot read custom properties, so an element resolves them. */
@@ -26,10 +27,12 @@ lockstep.chart = (() => {
     for (const { time, label } of marks.toReversed()) {
       const x = plot.valToPos(time, "x", true);
       if (x >= bbox.left && x <= bbox.left + bbox.width + 1) {
+        ctx.globalAlpha = marks.length > MANY_MARKS ? 0.35 : 1;
         ctx.beginPath();
         ctx.moveTo(x, bbox.top - 3 * scale);
         ctx.lineTo(x, bbox.top + bbox.height);
         ctx.stroke();
+        ctx.globalAlpha = 1;
         const left = x - ctx.measureText(label).width;
         if (x <= free + 1 && left >= 0) {
           ctx.fillText(label, x, bbox.top - 4 * scale);

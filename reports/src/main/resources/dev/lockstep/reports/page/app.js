@@ -12,6 +12,7 @@ lockstep.app = (() => {
   let leavePage = null;
 
   function failure(error) {
+    console.error(error);
     const heading = element("h1", "This page cannot be shown");
     return { title: "Error", heading, body: element("p.notice", error.message) };
   }
@@ -79,7 +80,6 @@ lockstep.app = (() => {
       await show(site, run, showFilters);
     } catch (error) {
       showPage(failure(error));
-      throw error;
     }
   }
 

@@ -24,7 +24,7 @@ lockstep.test = (() => {
     );
   }
 
-  function about(test, { title, clause, features }) {
+  function about(test, { title, clause, features = [] }) {
     const featureTag = (feature) =>
       element("a.tag", { href: route.href({ view: "results", feature }) }, feature);
     return [
