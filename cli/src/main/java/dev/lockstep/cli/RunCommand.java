@@ -138,6 +138,9 @@ final class RunCommand implements Callable<Integer> {
         try (var scheduler = new Scheduler(engines, jobs, timeLimit, reference)) {
           // An engine that will not start must not cost the folder its earlier run.
           scheduler.start();
+          if (before != null) {
+            scheduler.trust(before.precedents());
+          }
           record(scheduler, rest, engines.size(), folder.resume(manifest, done.results()), summary);
           folder.writeManifest(manifest.completedAt(now()));
         }

@@ -15,13 +15,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Turns trials into results: gathers what evidence is worth its cost, and applies the rules. */
 public final class DiffEngine implements AutoCloseable {
@@ -67,35 +66,50 @@ public final class DiffEngine implements AutoCloseable {
   /**
    * One result for each trial, in order. Every call may start workers, so larger batches are
    * cheaper.
+   *
+   * @param known tells whether an earlier run has confirmed an engine's outcome, which saves its
+   *     rerun
    */
-  public List<ScenarioResult> classify(List<Trial> trials) {
-    List<Dispute> disputes = new ArrayList<>();
-    for (Trial trial : trials) {
-      if (trial instanceof Trial.Held held) {
-        disputes.add(new Dispute(held, survey));
+  public List<ScenarioResult> classify(
+      List<Trial> trials, BiPredicate<ScenarioResult, String> known) {
+    ScenarioResult[] results = new ScenarioResult[trials.size()];
+    Map<Dispute, Integer> places = new LinkedHashMap<>();
+    for (int i = 0; i < results.length; i++) {
+      switch (trials.get(i)) {
+        case Trial.Unusable unusable -> results[i] = resultOf(unusable);
+        case Trial.Held held -> places.put(new Dispute(held, survey), i);
       }
     }
-    replays.underOtherChoices(disputes);
-    reruns.investigate(disputes.stream().flatMap(DiffEngine::suspectsIn).toList());
+    replays.underOtherChoices(List.copyOf(places.keySet()));
 
-    Iterator<Dispute> next = disputes.iterator();
-    List<ScenarioResult> results = new ArrayList<>();
-    for (Trial trial : trials) {
-      results.add(
-          trial instanceof Trial.Unusable unusable ? resultOf(unusable) : resultOf(next.next()));
-    }
-    return results;
+    List<Reruns.Suspect> suspects = new ArrayList<>();
+    places.forEach(
+        (dispute, place) -> {
+          results[place] = resultOf(dispute);
+          dispute.observations().stream()
+              .filter(
+                  each ->
+                      isUnexplained(results[place], each.id())
+                          && !known.test(results[place], each.id()))
+              .forEach(each -> suspects.add(new Reruns.Suspect(dispute, each)));
+        });
+    reruns.investigate(suspects);
+    places.forEach(
+        (dispute, place) -> {
+          if (dispute.wasRerun()) {
+            results[place] = resultOf(dispute);
+          }
+        });
+    return List.of(results);
   }
 
-  private static Stream<Reruns.Suspect> suspectsIn(Dispute dispute) {
-    List<String> blamed =
-        Rules.apply(dispute).stream()
-            .filter(each -> WORTH_A_RERUN.contains(each.kind()) && each.explainedBy() == null)
-            .flatMap(each -> each.engines().stream())
-            .toList();
-    return dispute.observations().stream()
-        .filter(each -> blamed.contains(each.id()))
-        .map(each -> new Reruns.Suspect(dispute, each));
+  private static boolean isUnexplained(ScenarioResult result, String engine) {
+    return result.divergences().stream()
+        .anyMatch(
+            each ->
+                each.engines().contains(engine)
+                    && WORTH_A_RERUN.contains(each.kind())
+                    && each.explainedBy() == null);
   }
 
   private static ScenarioResult resultOf(Dispute dispute) {

@@ -65,6 +65,10 @@ final class Dispute {
     return reruns.getOrDefault(first.id(), List.of());
   }
 
+  boolean wasRerun() {
+    return !reruns.isEmpty();
+  }
+
   void addRerun(Observation rerun) {
     reruns.computeIfAbsent(rerun.id(), id -> new ArrayList<>()).add(rerun);
   }

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
 
 /**
@@ -32,6 +33,7 @@ public final class Scheduler implements AutoCloseable {
   private final Duration timeLimit;
   private final WorkerPool pool;
   private final DiffEngine diff;
+  private BiPredicate<ScenarioResult, String> known = (result, engine) -> false;
 
   /**
    * A scheduler for these engines. It starts no worker yet.
@@ -57,6 +59,11 @@ public final class Scheduler implements AutoCloseable {
     pool.start(engines);
   }
 
+  /** Spares the reruns of outcomes that are no news. The test takes a result and an engine's id. */
+  public void trust(BiPredicate<ScenarioResult, String> confirmedEarlier) {
+    known = confirmedEarlier;
+  }
+
   /**
    * Runs the files, and feeds the sink on this thread.
    *
@@ -80,7 +87,7 @@ public final class Scheduler implements AutoCloseable {
       backlog.add(oldest.trials(), oldest.weight());
 
       if (backlog.isDue() || inFlight.isEmpty()) {
-        sink.accept(diff.classify(backlog.takeAll()));
+        sink.accept(diff.classify(backlog.takeAll(), known));
       }
     }
   }

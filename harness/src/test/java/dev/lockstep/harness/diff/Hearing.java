@@ -92,7 +92,7 @@ final class Hearing implements Bench {
             LIMIT,
             ReferenceOptions.DEFAULT,
             options -> FakeEngine.always(Engine.REFERENCE, replays.apply(options.choices())))) {
-      return diff.classify(trials).getFirst();
+      return diff.classify(trials, (result, engine) -> false).getFirst();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,12 +5,15 @@ import static dev.lockstep.harness.diff.FakeEngine.prints;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.harness.compare.Snapshot;
+import dev.lockstep.harness.compare.Standing;
 import dev.lockstep.harness.corpus.Corpora;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.corpus.TestTree;
 import dev.lockstep.harness.diff.FakeEngine;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.ScenarioResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,6 +59,30 @@ class SchedulerTest {
     assertThat(reference.runs).hasValue(FILES);
     assertThat(engine.runs).hasValue(FILES + FILES / 10);
     assertThat(engine.started.get()).isBetween(2, 10);
+  }
+
+  @Test
+  void onlyWhatIsNewSinceTheBaselineIsRerun() throws IOException {
+    List<ScenarioResult> before = run(1, always("reference", prints("")), wrongOnEveryTenth());
+    var options =
+        new RunManifest.Options(
+            List.of(), List.of(), List.of(), "1/1", 0, 1, 1, "current", "machine", null);
+    var baseline =
+        new Snapshot(
+            new RunManifest(1, true, "", "", List.of(), List.of(), options, FILES),
+            before.stream().map(Standing::of).toList());
+    var worse =
+        new FakeEngine(
+            "a",
+            (program, worker, run) ->
+                prints(program.source().name().matches(".*0.js|0001.js") ? "wrong\n" : ""));
+
+    try (var scheduler = scheduler(1, always("reference", prints("")), worse)) {
+      scheduler.trust(baseline.precedents());
+      scheduler.run(files, done -> {}, results -> {});
+    }
+
+    assertThat(worse.runs).hasValue(FILES + 1);
   }
 
   @Test
