@@ -122,6 +122,18 @@ public final class Interpreter {
     return points;
   }
 
+  /**
+   * Runs work on a thread whose stack is large enough for any program, and waits for it. Each run
+   * starts such a thread unless it is already on one, so this saves time around many short runs.
+   */
+  public static void withLargeStack(Runnable work) {
+    LargeStack.call(
+        () -> {
+          work.run();
+          return work;
+        });
+  }
+
   /** The host gets the name back as the referrer of the script's imports. */
   public Script script(String name, String source) {
     return new Script(semantics, name, source, () -> semantics.desugarer().script(source, name));

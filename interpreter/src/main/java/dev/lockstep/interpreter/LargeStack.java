@@ -20,6 +20,9 @@ final class LargeStack<T> extends Thread {
 
   /** An interrupt is passed on to the work, and stays set. */
   static <T> T call(Supplier<T> work) {
+    if (currentThread() instanceof LargeStack) {
+      return work.get();
+    }
     var thread = new LargeStack<>(work);
     thread.start();
     boolean interrupted = false;

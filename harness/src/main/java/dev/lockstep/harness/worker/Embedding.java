@@ -10,6 +10,11 @@ interface Embedding {
   /** Makes a fresh realm with the host that the program asks for. */
   Realm createRealm(Program program, Printer printer);
 
+  /** Runs the worker's loop, on a thread that suits the engine. */
+  default void host(Runnable loop) {
+    loop.run();
+  }
+
   /** Where one program runs. Each method lets the jobs finish before it returns or throws. */
   interface Realm extends AutoCloseable {
     /** Runs an include or a trailer, which later programs will want again. */

@@ -33,6 +33,11 @@ final class ReferenceEmbedding implements Embedding {
     return new ReferenceRealm(program, interpreter.open(new ProgramHost(program, printer)));
   }
 
+  @Override
+  public void host(Runnable loop) {
+    Interpreter.withLargeStack(loop);
+  }
+
   private final class ReferenceRealm implements Realm {
     private final Program program;
     private final Session session;

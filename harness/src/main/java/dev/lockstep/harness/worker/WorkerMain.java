@@ -43,15 +43,24 @@ public final class WorkerMain {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
     String setup = in.readLine();
     if (setup != null) {
-      new WorkerMain(Message.parse(setup)).serve(in);
+      var worker = new WorkerMain(Message.parse(setup));
+      worker.embedding.host(() -> worker.serve(in));
     }
     // An engine's threads would keep the JVM alive.
     Runtime.getRuntime().halt(0);
   }
 
-  private void serve(BufferedReader in) throws IOException {
+  private void serve(BufferedReader in) {
     warmUp();
     send(Message.of("ready"));
+    try {
+      answerRequests(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void answerRequests(BufferedReader in) throws IOException {
     for (String line = in.readLine(); line != null && !line.isEmpty(); line = in.readLine()) {
       Message message = Message.parse(line);
       if (message.type().equals("define")) {
