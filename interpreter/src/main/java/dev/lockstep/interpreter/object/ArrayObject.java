@@ -57,6 +57,16 @@ public final class ArrayObject extends JsObject {
     return true;
   }
 
+  /** Copies elements within the array if all of its elements are plain, and says whether it did. */
+  public boolean moveElements(long from, long to, long count) {
+    return moveElementsIfPacked(length(), from, to, count);
+  }
+
+  /** Sets a valid length if the length is writable, and says whether that was reached. */
+  public boolean resize(long newLength) {
+    return lengthIsWritable && truncate(length(), newLength);
+  }
+
   /** sec-array-exotic-objects-defineownproperty-p-desc */
   @Override
   public boolean defineOwnProperty(PropertyKey key, PropertyDescriptor descriptor) {
@@ -89,9 +99,10 @@ public final class ArrayObject extends JsObject {
       throw ops.rangeError("Invalid array length");
     }
     long oldLength = length();
-    if (!defineLength(descriptor.withValue(Num.of(newLength)))) {
-      return false;
-    }
+    return defineLength(descriptor.withValue(Num.of(newLength))) && truncate(oldLength, newLength);
+  }
+
+  private boolean truncate(long oldLength, long newLength) {
     long reached = truncateElements(oldLength, newLength);
     setSlot(LENGTH_SLOT, Num.of(reached));
     return reached == newLength;

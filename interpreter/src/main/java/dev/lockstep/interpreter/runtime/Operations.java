@@ -148,6 +148,14 @@ public class Operations {
     run(Op.DELETE_PROPERTY_OR_THROW, object, key);
   }
 
+  /**
+   * Lets an evaluator do a run of HasProperty, Get and Set within one object as a single copy,
+   * where no program can tell. False if the caller must take those steps itself.
+   */
+  public boolean moveElementsAtOnce(JsObject object, long from, long to, long count) {
+    return false;
+  }
+
   public boolean hasProperty(JsObject object, PropertyKey key) {
     return test(Op.HAS_PROPERTY, object, key);
   }

@@ -36,6 +36,15 @@ final class Elements {
     return true;
   }
 
+  /** Moves nothing unless the plain elements are as many as {@code length}, which bounds them. */
+  boolean moveIfPacked(long length, long from, long to, long count) {
+    if (denseCount != length || Math.max(from, to) + count > length) {
+      return false;
+    }
+    System.arraycopy(dense, (int) from, dense, (int) to, (int) count);
+    return true;
+  }
+
   @Nullable PropertyDescriptor find(long index) {
     Value value = plain(index);
     if (value != null) {

@@ -82,6 +82,10 @@ public abstract sealed class PropertyStore extends Value permits JsObject {
     elements = new Elements(values);
   }
 
+  protected final boolean moveElementsIfPacked(long length, long from, long to, long count) {
+    return elements != null && elements.moveIfPacked(length, from, to, count);
+  }
+
   protected final long truncateElements(long oldLength, long newLength) {
     return elements == null ? newLength : elements.truncate(oldLength, newLength);
   }

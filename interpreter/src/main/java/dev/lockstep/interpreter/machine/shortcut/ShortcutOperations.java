@@ -95,6 +95,12 @@ public final class ShortcutOperations extends Operations {
 
   @Override
   public void set(JsObject object, PropertyKey key, Value value) {
+    if (object instanceof ArrayObject array
+        && key.equals(ArrayObject.LENGTH)
+        && isNatural(value)
+        && array.resize(toLength(value))) {
+      return;
+    }
     if (!PropertyShortcuts.setElement(object, key.arrayIndex(), value)
         && !object.set(key, value, object)) {
       run(Op.REQUIRE_ASSIGNED, Bool.FALSE, key, Bool.TRUE);
@@ -106,6 +112,11 @@ public final class ShortcutOperations extends Operations {
     if (!PropertyShortcuts.addOwn(object, key, value)) {
       super.createDataPropertyOrThrow(object, key, value);
     }
+  }
+
+  @Override
+  public boolean moveElementsAtOnce(JsObject object, long from, long to, long count) {
+    return object instanceof ArrayObject array && array.moveElements(from, to, count);
   }
 
   @Override

@@ -159,14 +159,20 @@ final class MutatingMethods extends ArrayMethods {
     return Num.of(newLength);
   }
 
-  private static void move(ArrayLike array, long from, long to, long count) {
+  private void move(ArrayLike array, long from, long to, long count) {
+    if (count <= 0 || ops.moveElementsAtOnce(array.object(), from, to, count)) {
+      return;
+    }
     for (long k = 0; k < count; k++) {
       array.setOrDelete(to + k, array.find(from + k));
     }
   }
 
-  private static void moveLastFirst(ArrayLike array, long from, long to, long count) {
-    for (long k = count - 1; k >= 0; k--) {
+  /** The first moves may lengthen the array, after which the rest can go at once. */
+  private void moveLastFirst(ArrayLike array, long from, long to, long count) {
+    for (long k = count - 1;
+        k >= 0 && !ops.moveElementsAtOnce(array.object(), from, to, k + 1);
+        k--) {
       array.setOrDelete(to + k, array.find(from + k));
     }
   }
