@@ -28,6 +28,7 @@ final class Zip implements ClosureIterator.Steps {
   private final Function<List<Value>, Value> finishResults;
   private final List<IteratorRecord> iterators = new ArrayList<>();
   private List<Value> padding = List.of();
+  private int ended;
 
   Zip(Operations ops, Mode mode, Function<List<Value>, Value> finishResults) {
     this.ops = ops;
@@ -53,8 +54,8 @@ final class Zip implements ClosureIterator.Steps {
     var results = new ArrayList<Value>();
     for (int index = 0; index < width(); index++) {
       var iterator = iterators.get(index);
-      Value result = iterator.isDone() ? null : closingOnThrow(iterator::stepValue);
-      if (result == null && (mode != Mode.LONGEST || allDone())) {
+      Value result = iterator.isDone() ? null : step(iterator);
+      if (result == null && (mode != Mode.LONGEST || ended == width())) {
         end(index);
         return null;
       }
@@ -63,8 +64,12 @@ final class Zip implements ClosureIterator.Steps {
     return results.isEmpty() ? null : finishResults.apply(results);
   }
 
-  private boolean allDone() {
-    return iterators.stream().allMatch(IteratorRecord::isDone);
+  private @Nullable Value step(IteratorRecord iterator) {
+    Value value = closingOnThrow(iterator::stepValue);
+    if (value == null) {
+      ended++;
+    }
+    return value;
   }
 
   private Value paddingAt(int index) {
