@@ -42,3 +42,11 @@ class Watched extends RegExp {
 }
 const positions = [];
 print("a😀,b".split(new Watched(",", "u")).join("|"), positions);
+
+// Where nothing can watch, split skips ahead. The splitter must end up as if it had not.
+for (const text of ["a,b😀", "a,b,", "😀"]) {
+  const splitter = /,|$/uy;
+  const pattern = /x/u;
+  pattern.constructor = { [Symbol.species]: new Proxy(RegExp, { construct: () => splitter }) };
+  print(text.split(pattern).join("|"), splitter.lastIndex);
+}

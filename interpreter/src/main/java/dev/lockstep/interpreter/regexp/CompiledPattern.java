@@ -68,12 +68,21 @@ public final class CompiledPattern {
    * @throws MatchTooComplex if the search runs out of room for backtracking
    */
   public @Nullable Match find(String input, int from, Runnable poll) {
+    return search(input, from, flags.sticky(), poll);
+  }
+
+  /** Like {@link #find}, but as if the pattern were not sticky. */
+  public @Nullable Match findAnywhere(String input, int from, Runnable poll) {
+    return search(input, from, false, poll);
+  }
+
+  private @Nullable Match search(String input, int from, boolean sticky, Runnable poll) {
     if (from > input.length()) {
       return null;
     }
     var backtracker = new Backtracker(program, registerCount, flags.eitherUnicode(), input, poll);
     int first = backtracker.splitsCharacter(from) ? from - 1 : from;
-    int last = flags.sticky() || entry.outlook().anchored() ? first : input.length();
+    int last = sticky || entry.outlook().anchored() ? first : input.length();
     int[] registers = backtracker.search(entry, first, last);
     return registers == null ? null : new Match(input, registers);
   }

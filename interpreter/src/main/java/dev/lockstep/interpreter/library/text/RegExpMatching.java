@@ -6,12 +6,14 @@ import dev.lockstep.interpreter.object.BuiltinFunction;
 import dev.lockstep.interpreter.regexp.CompiledPattern;
 import dev.lockstep.interpreter.regexp.Match;
 import dev.lockstep.interpreter.regexp.MatchTooComplex;
+import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Operations;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Num;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** sec-abstract-operations-for-regexp-matching */
@@ -37,16 +39,18 @@ final class RegExpMatching {
   @Nullable ExecResult exec(JsObject regexp, String string) {
     realm.agent().step();
     Value exec = ops.get(regexp, EXEC);
-    // To call this realm's own exec is to take the other branch, but for the cost of the array.
-    boolean isBuiltin =
-        exec instanceof BuiltinExec function && function.functionRealm().equals(realm);
-    if (exec.isCallable() && !isBuiltin) {
+    // A call of the built-in would do the same as the last step, and make an array as well.
+    if (exec.isCallable() && !isBuiltin(exec)) {
       return customExec(exec, regexp, string);
     }
     if (!(regexp instanceof RegExpObject instance)) {
       throw ops.typeError("The object is not a RegExp, and has no exec method of its own");
     }
     return builtinExec(instance, string);
+  }
+
+  private boolean isBuiltin(Value exec) {
+    return exec instanceof BuiltinExec function && function.functionRealm().equals(realm);
   }
 
   private @Nullable ExecResult customExec(Value exec, JsObject regexp, String string) {
@@ -65,16 +69,45 @@ final class RegExpMatching {
     long lastIndex = lastIndex(regexp);
     CompiledPattern matcher = regexp.matcher();
     boolean usesLastIndex = matcher.flags().global() || matcher.flags().sticky();
-    Match match = find(matcher, string, usesLastIndex ? lastIndex : 0);
+    int from = usesLastIndex ? (int) Math.min(lastIndex, string.length() + 1L) : 0;
+    Match match = search(() -> matcher.find(string, from, realm.agent()::step));
     if (usesLastIndex) {
       setLastIndex(regexp, match == null ? 0 : match.end(0));
     }
     return match == null ? null : new MatchResult(realm.agent(), matcher, string, match);
   }
 
-  private @Nullable Match find(CompiledPattern matcher, String string, long from) {
+  /**
+   * The next position at which a split need try its splitter. One search stands for the attempts
+   * that would fail, provided that no program could watch them. The last attempt is always made,
+   * since it decides what {@code lastIndex} is left as.
+   */
+  int nextAttempt(JsObject splitter, String string, int position, boolean unicode) {
+    if (splitter instanceof RegExpObject regexp
+        && regexp.matcher().flags().sticky()
+        && regexp.matcher().flags().eitherUnicode() == unicode
+        && inheritsBuiltinExec(regexp)) {
+      Match match =
+          search(() -> regexp.matcher().findAnywhere(string, position, realm.agent()::step));
+      int last = string.length() - 1;
+      return match == null ? last : Math.clamp(match.start(0), position, last);
+    }
+    return position;
+  }
+
+  /** Answers without running a getter or a trap. */
+  private boolean inheritsBuiltinExec(RegExpObject regexp) {
+    JsObject prototype = realm.intrinsic(Intrinsic.REGEXP_PROTOTYPE);
+    var exec = prototype.getOwnProperty(EXEC);
+    return prototype.equals(regexp.getPrototypeOf())
+        && regexp.getOwnProperty(EXEC) == null
+        && exec != null
+        && isBuiltin(exec.content());
+  }
+
+  private @Nullable Match search(Supplier<@Nullable Match> search) {
     try {
-      return from > string.length() ? null : matcher.find(string, (int) from, realm.agent()::step);
+      return search.get();
     } catch (MatchTooComplex tooComplex) {
       throw ops.rangeError(String.valueOf(tooComplex.getMessage()));
     }

@@ -192,6 +192,7 @@ final class RegExpSymbolMethods extends TextBuiltin {
     int partStart = 0;
     int position = 0;
     while (position < string.length() && parts.size() < limit) {
+      position = matching.nextAttempt(splitter, string, position, unicode);
       matching.setLastIndex(splitter, position);
       ExecResult result = matching.exec(splitter, string);
       int end =
