@@ -114,6 +114,8 @@ final class RunCommand implements Callable<Integer> {
     if (earlier != null) {
       ParseResult given = command.commandLine().getParseResult();
       command.root().commandLine().parseArgs(Resumption.arguments(given, earlier));
+    } else if (resume) {
+      terminal.note(out + " holds no run to resume. Starting a new one.");
     }
     validate();
     // Read now, since the baseline may be the run that this one replaces.

@@ -2,6 +2,7 @@ package dev.lockstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.harness.result.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,6 +87,7 @@ class LongRunTest {
     edited.test("false.js", "es5id: 8.3", "true");
     Invocation resumed = edited.run("out", "--resume");
     assertThat(resumed.err()).contains("Resuming: 2 of 7");
+    assertThat(new RunFolder(edited.path("out")).readManifest().options().targets()).hasSize(1);
     assertThat(resumed.out()).startsWith("14 scenarios in 7 files, 0 with a divergence");
   }
 

@@ -11,6 +11,8 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.function.Consumer;
 
 /**
@@ -46,7 +48,12 @@ public record RunFolder(Path path) {
         throw new InputException(
             manifestFile() + " does not describe a lockstep run. Name another folder.");
       }
+      var unused = Instant.parse(tree.path("started").asText());
       return ResultJson.MAPPER.treeToValue(tree, RunManifest.class);
+    } catch (DateTimeParseException e) {
+      throw new InputException(
+          manifestFile() + " is damaged (`started` is no ISO 8601 instant). Run the tests again.",
+          e);
     } catch (JacksonException e) {
       throw damaged(manifestFile().toString(), e);
     }

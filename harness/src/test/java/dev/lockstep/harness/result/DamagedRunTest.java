@@ -1,0 +1,43 @@
+package dev.lockstep.harness.result;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lockstep.harness.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DamagedRunTest {
+  private RunFolder run;
+
+  @BeforeEach
+  void writeRun(@TempDir Path folder) throws IOException {
+    run = new WrittenRun(0).test("t.js", Status.PASS).writeTo(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"corpus", "outcomes", "status", "output", "info"})
+  void namesTheLineThatLacksAField(String field) throws IOException {
+    replace(run.resultsFile(), '"' + field + '"', "\"other\"");
+    assertThatThrownBy(() -> run.forEachResult(result -> {}))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("line 1, is damaged");
+  }
+
+  @Test
+  void refusesAStartThatIsNoTime() throws IOException {
+    replace(run.manifestFile(), "2026-01-01T", "New Year at ");
+    assertThatThrownBy(run::readManifest)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("`started` is no ISO 8601 instant");
+  }
+
+  private static void replace(Path file, String text, String replacement) throws IOException {
+    Files.writeString(file, Files.readString(file).replace(text, replacement));
+  }
+}
