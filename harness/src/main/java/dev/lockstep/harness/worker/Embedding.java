@@ -23,6 +23,12 @@ interface Embedding {
     /** Runs the program's own source. */
     Termination.Completed runSource() throws Abrupt;
 
+    /**
+     * Asks it, from another thread, to end the program with any exception. That saves a JVM that
+     * has warmed up. If it does not work, the coordinator kills the process.
+     */
+    default void interrupt() {}
+
     default List<String> choicePoints() {
       return List.of();
     }

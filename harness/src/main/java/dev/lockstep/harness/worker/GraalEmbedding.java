@@ -169,6 +169,11 @@ final class GraalEmbedding implements Embedding {
     }
 
     @Override
+    public void interrupt() {
+      context.close(true);
+    }
+
+    @Override
     public void close() {
       context.leave();
       context.close(true);

@@ -41,6 +41,8 @@ final class ReferenceEmbedding implements Embedding {
   private final class ReferenceRealm implements Realm {
     private final Program program;
     private final Session session;
+    private final Thread thread = Thread.currentThread();
+    private boolean closed;
 
     ReferenceRealm(Program program, Session session) {
       this.program = program;
@@ -79,7 +81,17 @@ final class ReferenceEmbedding implements Embedding {
     }
 
     @Override
-    public void close() {
+    public synchronized void interrupt() {
+      if (!closed) {
+        thread.interrupt();
+      }
+    }
+
+    @Override
+    public synchronized void close() {
+      closed = true;
+      // The interrupt must not reach the next program.
+      Thread.interrupted();
       session.close();
     }
   }

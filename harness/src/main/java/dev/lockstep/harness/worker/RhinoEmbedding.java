@@ -8,6 +8,7 @@ import dev.lockstep.harness.result.Phase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.Context;
@@ -28,6 +29,7 @@ import org.mozilla.javascript.typedarrays.NativeArrayBuffer;
 /** Rhino in its interpreter, which starts a short script much sooner than its compiler does. */
 final class RhinoEmbedding implements Embedding {
   private static final int CALL_DEPTH = 10_000;
+  private static final int INSTRUCTIONS_BETWEEN_CHECKS = 100_000;
   private static final List<String> EXTRAS =
       List.of(
           "Call",
@@ -45,6 +47,13 @@ final class RhinoEmbedding implements Embedding {
         protected boolean hasFeature(Context context, int feature) {
           return feature != Context.FEATURE_E4X && super.hasFeature(context, feature);
         }
+
+        @Override
+        protected void observeInstructionCount(Context context, int count) {
+          if (((RhinoRealm) context.getThreadLocal(RhinoRealm.class)).isInterrupted) {
+            throw new CancellationException();
+          }
+        }
       };
   private final Map<Source, Script> compiled = new HashMap<>();
 
@@ -58,6 +67,7 @@ final class RhinoEmbedding implements Embedding {
     private final Program program;
     private final Printer printer;
     private final TopLevel global = new TopLevel();
+    private volatile boolean isInterrupted;
 
     RhinoRealm(Program program, Printer printer) {
       this.program = program;
@@ -65,6 +75,8 @@ final class RhinoEmbedding implements Embedding {
       context.setLanguageVersion(Context.VERSION_ECMASCRIPT);
       context.setInterpretedMode(true);
       context.setMaximumInterpreterStackDepth(CALL_DEPTH);
+      context.putThreadLocal(RhinoRealm.class, this);
+      context.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
       context.setClassShutter(className -> false);
       install(global);
     }
@@ -156,6 +168,11 @@ final class RhinoEmbedding implements Embedding {
 
     private Object call(Object function, Object... arguments) {
       return ((Callable) function).call(context, global, global, arguments);
+    }
+
+    @Override
+    public void interrupt() {
+      isInterrupted = true;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.worker;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
@@ -8,6 +9,7 @@ import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.engine.Termination.Crashed;
 import dev.lockstep.harness.engine.Termination.IncludeFailed;
 import dev.lockstep.harness.engine.Termination.Threw;
+import dev.lockstep.harness.engine.Termination.TimedOut;
 import dev.lockstep.harness.result.ThrownError;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
@@ -17,15 +19,23 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.ProtocolException;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The worker's side of the protocol, for an engine that runs on a JVM. */
 public final class WorkerMain {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private final RequestDecoder decoder = new RequestDecoder();
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(1, Thread.ofPlatform().daemon().factory());
   private final String token;
   private final Embedding embedding;
 
   private WorkerMain(Message setup) throws IOException {
+    // A cancelled alarm would otherwise keep its realm alive until its time.
+    timer.setRemoveOnCancelPolicy(true);
     token = setup.get("token");
     String engine = setup.get("engine");
     embedding =
@@ -66,27 +76,26 @@ public final class WorkerMain {
       if (message.type().equals("define")) {
         decoder.define(message);
       } else {
-        send(attempt(decoder.program(message)).encode());
+        Duration timeLimit = Duration.ofMillis(Long.parseLong(message.get("limit")));
+        send(attempt(decoder.program(message), timeLimit).encode());
       }
     }
   }
 
   /** Loads the engine's classes, which takes time that no program should be charged for. */
   private void warmUp() {
-    run(Program.script("warm-up.js", ""), new Printer(this::send));
+    run(Program.script("warm-up.js", ""), Duration.ofDays(1), new Printer(this::send));
   }
 
-  private Reply attempt(Program program) {
+  private Reply attempt(Program program, Duration timeLimit) {
     Printer printer = new Printer(this::send);
     try {
-      return run(program, printer);
+      return run(program, timeLimit, printer);
     } catch (OutOfMemoryError e) {
       return Reply.last(new Crashed(Reply.OUT_OF_MEMORY));
-    } catch (LinkageError e) {
-      // A class that failed to initialise stays broken.
+    } catch (RuntimeException | LinkageError e) {
+      // A class that failed to load, or a realm that failed to open or close, stays broken.
       return Reply.last(failedInside(e));
-    } catch (RuntimeException | StackOverflowError | AssertionError e) {
-      return Reply.of(failedInside(e));
     } finally {
       printer.close();
     }
@@ -98,15 +107,26 @@ public final class WorkerMain {
     return new Crashed("it failed inside: " + failure + (hasPlace ? " at " + trace[0] : ""));
   }
 
-  private Reply run(Program program, Printer printer) {
+  private Reply run(Program program, Duration timeLimit, Printer printer) {
     try (Embedding.Realm realm = embedding.createRealm(program, printer)) {
+      AtomicBoolean isLate = new AtomicBoolean();
+      Runnable stop =
+          () -> {
+            isLate.set(true);
+            realm.interrupt();
+          };
+      Future<?> alarm = timer.schedule(stop, timeLimit.toMillis(), MILLISECONDS);
       Termination termination;
       try {
         termination = runScripts(program, realm);
       } catch (Abrupt abrupt) {
         termination = abrupt.termination();
+      } catch (RuntimeException | StackOverflowError | AssertionError e) {
+        termination = failedInside(e);
+      } finally {
+        alarm.cancel(false);
       }
-      return new Reply(termination, realm.choicePoints(), false);
+      return new Reply(isLate.get() ? new TimedOut() : termination, realm.choicePoints(), false);
     }
   }
 

@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** Standalone Nashorn, which has ES5 and a little of ES2015. */
 final class NashornAdapter implements Adapter {
+  /** Each program becomes new bytecode, which is gone before the optimising compiler pays off. */
+  private static final List<String> FLAGS = List.of("-XX:TieredStopAtLevel=1");
+
   private final Jvm jvm;
 
   NashornAdapter(EngineDefinition definition) {
@@ -42,6 +45,6 @@ final class NashornAdapter implements Adapter {
 
   @Override
   public Launch launch() {
-    return jvm.launch(List.of(), Map.of());
+    return jvm.launch(FLAGS, Map.of());
   }
 }

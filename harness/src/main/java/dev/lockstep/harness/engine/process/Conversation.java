@@ -112,12 +112,13 @@ final class Conversation implements AutoCloseable {
     List<Message> request;
     try {
       request = request(program);
+      request.getLast().put("limit", timeLimit.toMillis());
     } catch (IOException e) {
       return Reply.last(new WorkerFailed("cannot stage the program for its imports: " + e));
     }
     try {
       process.forgetDiagnostics();
-      watchdog.arm(timeLimit);
+      watchdog.arm(timeLimit.plus(launch.limits().grace()));
       send(request);
       Message message = receive();
       while (message.type().equals("print")) {
