@@ -48,11 +48,13 @@ final class MozillaFormat implements Format {
     for (Path shell : shells) {
       includes.add(helper(shell));
     }
+    // On the real clock, two tests of Date fail whenever the United States is on summer time.
     Program program =
         Program.script(test, text)
             .withIncludes(includes)
             .withTrailers(List.of(helper(root.resolve(DRIVER_END))))
-            .at(file, root);
+            .at(file, root)
+            .with(Program.Option.DETERMINISTIC);
     Matcher title = TITLE.matcher(text);
     TestInfo info =
         new TestInfo(

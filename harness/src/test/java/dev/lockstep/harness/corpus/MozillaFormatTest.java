@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.engine.Execution;
+import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.result.Status;
@@ -45,6 +46,11 @@ class MozillaFormatTest {
     var completed = new Execution("", new Termination.Completed(null), Duration.ZERO, List.of());
     assertThat(read("a.js", "").judge(completed).status()).isEqualTo(Status.PASS);
     assertThat(read("a-n.js", "").judge(completed).status()).isEqualTo(Status.FAIL);
+  }
+
+  @Test
+  void theClockIsFixedSoThatNoVerdictDependsOnTheSeason() throws UnusableFileException {
+    assertThat(read("a.js", "").program().has(Program.Option.DETERMINISTIC)).isTrue();
   }
 
   @Test
