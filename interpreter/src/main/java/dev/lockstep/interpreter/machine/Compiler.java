@@ -139,6 +139,10 @@ final class Compiler {
 
   private Node strict(Term.Strict form, int ending) {
     var steps = new ArrayList<Node>();
+    Term simpler = machine.simplify(form);
+    if (simpler != null) {
+      return compile(simpler, ending);
+    }
     Node[] in = form instanceof Assign ? new Node[0] : operands(form.operands(), steps);
     steps.add(
         switch (form) {

@@ -1,6 +1,7 @@
 package dev.lockstep.interpreter.machine;
 
 import dev.lockstep.interpreter.core.Evaluator;
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Lambda;
 import dev.lockstep.interpreter.machine.node.CallNodes;
 import dev.lockstep.interpreter.machine.node.Code;
@@ -59,6 +60,11 @@ public final class Machine implements Evaluator {
             ? shortcuts.find(name, definition, operands)
             : null;
     return shortcut == null ? CallNodes.operation(definition, operands) : shortcut;
+  }
+
+  /** A term that means the same and runs faster, or null. */
+  @Nullable Term simplify(Term term) {
+    return prelude.isStandard(Op.TO_BOOLEAN.id(), 1) ? Conditions.simplify(term) : null;
   }
 
   private Closure definition(Op operation) {

@@ -37,7 +37,7 @@ public final class CompiledClosure extends Closure {
     Code.Compiled body = code.compiled();
     Value[] frame = newFrame(body, operands.length);
     for (int index = 0; index < operands.length; index++) {
-      frame[index + 1] = operands[index].run(callerFrame);
+      frame[index + 1] = Node.valueOf(operands[index], callerFrame);
     }
     return body.run(frame);
   }

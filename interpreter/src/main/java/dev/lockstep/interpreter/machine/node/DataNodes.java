@@ -56,7 +56,7 @@ public final class DataNodes {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        return Stuck.unless(RecordValue.class, record.run(frame)).get(name);
+        return Stuck.unless(RecordValue.class, valueOf(record, frame)).get(name);
       }
     };
   }
@@ -65,7 +65,7 @@ public final class DataNodes {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value target = record.run(frame);
+        Value target = valueOf(record, frame);
         Value result = value.run(frame);
         Stuck.unless(RecordValue.class, target).set(name, result);
         return result;

@@ -45,10 +45,18 @@ public abstract class Node {
     lastPoint = point;
   }
 
+  /** Runs a node. Most operands are local variables, and this reads those with no virtual call. */
+  public static Value valueOf(Node operand, Value[] frame) {
+    if (operand instanceof Location.InFrame local) {
+      return local.run(frame);
+    }
+    return operand instanceof Constant constant ? constant.value() : operand.run(frame);
+  }
+
   public static Value[] runAll(Node[] nodes, Value[] frame) {
     var values = new Value[nodes.length];
     for (int index = 0; index < values.length; index++) {
-      values[index] = nodes[index].run(frame);
+      values[index] = valueOf(nodes[index], frame);
     }
     return values;
   }

@@ -59,7 +59,7 @@ public final class PrimitiveNodes {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        return Stuck.unless(ListValue.class, list.run(frame)).at(index);
+        return Stuck.unless(ListValue.class, valueOf(list, frame)).at(index);
       }
     };
   }
@@ -77,7 +77,7 @@ public final class PrimitiveNodes {
     return new Condition() {
       @Override
       public boolean test(Value[] frame) {
-        return left.run(frame).equals(right.run(frame));
+        return valueOf(left, frame).equals(valueOf(right, frame));
       }
     };
   }
@@ -86,7 +86,7 @@ public final class PrimitiveNodes {
     return new Condition() {
       @Override
       public boolean test(Value[] frame) {
-        return operand.run(frame) instanceof JsObject;
+        return valueOf(operand, frame) instanceof JsObject;
       }
     };
   }

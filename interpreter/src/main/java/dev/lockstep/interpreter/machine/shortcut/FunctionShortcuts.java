@@ -34,14 +34,14 @@ final class FunctionShortcuts {
       @Override
       public Value run(Value[] frame) {
         Value function = callee.run(frame);
-        Value thisValue = receiver.run(frame);
+        Value thisValue = valueOf(receiver, frame);
         ListValue list = Stuck.unless(ListValue.class, arguments.run(frame));
         if (function instanceof ScriptFunction script) {
           return script.activate(thisValue, UNDEFINED, list);
         }
         return function instanceof JsObject other && other.isCallable()
             ? other.call(thisValue, list.items())
-            : definition.apply(function, thisValue, list, in[3].run(frame));
+            : definition.apply(function, thisValue, list, valueOf(in[3], frame));
       }
     };
   }
@@ -52,8 +52,8 @@ final class FunctionShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value constructor = in[0].run(frame);
-        ListValue arguments = Stuck.unless(ListValue.class, in[1].run(frame));
+        Value constructor = valueOf(in[0], frame);
+        ListValue arguments = Stuck.unless(ListValue.class, valueOf(in[1], frame));
         if (constructor instanceof ScriptFunction function
             && function.isConstructor()
             && function.classDefinition().isUndefined()
@@ -63,7 +63,7 @@ final class FunctionShortcuts {
               ? other
               : instance;
         }
-        return definition.apply(constructor, arguments, in[2].run(frame));
+        return definition.apply(constructor, arguments, valueOf(in[2], frame));
       }
     };
   }
@@ -77,10 +77,10 @@ final class FunctionShortcuts {
         var operands =
             new Operands(
                 realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE),
-                in[0].run(frame),
-                in[1].run(frame),
-                in[2].run(frame),
-                in[3].run(frame));
+                valueOf(in[0], frame),
+                valueOf(in[1], frame),
+                valueOf(in[2], frame),
+                valueOf(in[3], frame));
         var function = (ScriptFunction) CreationPrimitive.NEW_FUNCTION.apply(agent, operands);
         if (sloppy) {
           function.addLegacyProperties();

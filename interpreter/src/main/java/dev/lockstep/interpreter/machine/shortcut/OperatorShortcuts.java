@@ -19,8 +19,8 @@ final class OperatorShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value x = left.run(frame);
-        Value y = right.run(frame);
+        Value x = valueOf(left, frame);
+        Value y = valueOf(right, frame);
         if (x instanceof Num a && y instanceof Num b) {
           return Num.of(calculate(operation, a.value(), b.value()));
         }
@@ -63,8 +63,8 @@ final class OperatorShortcuts {
     return new Condition() {
       @Override
       public boolean test(Value[] frame) {
-        Value x = left.run(frame);
-        Value y = right.run(frame);
+        Value x = valueOf(left, frame);
+        Value y = valueOf(right, frame);
         return (x instanceof Num a && y instanceof Num b)
             ? compare(operation, a.value(), b.value())
             : Bool.TRUE.equals(definition.apply(x, y));
@@ -86,7 +86,7 @@ final class OperatorShortcuts {
     return new Condition() {
       @Override
       public boolean test(Value[] frame) {
-        return isStrictlyEqual(left.run(frame), right.run(frame));
+        return isStrictlyEqual(valueOf(left, frame), valueOf(right, frame));
       }
     };
   }
@@ -99,7 +99,7 @@ final class OperatorShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value value = operand.run(frame);
+        Value value = valueOf(operand, frame);
         if (!(value instanceof Num number)) {
           return definition.apply(value);
         }
@@ -121,7 +121,7 @@ final class OperatorShortcuts {
     return new Condition() {
       @Override
       public boolean test(Value[] frame) {
-        return isTruthy(operand.run(frame));
+        return isTruthy(valueOf(operand, frame));
       }
     };
   }

@@ -43,7 +43,7 @@ final class PropertyShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value receiver = base.run(frame);
+        Value receiver = valueOf(base, frame);
         if (receiver instanceof JsObject object) {
           return cache.get(object, object);
         }
@@ -61,8 +61,8 @@ final class PropertyShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value receiver = base.run(frame);
-        Value key = name.run(frame);
+        Value receiver = valueOf(base, frame);
+        Value key = valueOf(name, frame);
         long index = indexOf(key);
         if (receiver instanceof JsObject object) {
           if (index >= 0) {
@@ -83,8 +83,8 @@ final class PropertyShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value receiver = base.run(frame);
-        Value key = name.run(frame);
+        Value receiver = valueOf(base, frame);
+        Value key = valueOf(name, frame);
         if (receiver.isNullish()) {
           return definition.apply(receiver, key);
         }
@@ -105,10 +105,10 @@ final class PropertyShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value receiver = in[0].run(frame);
-        Value key = in[1].run(frame);
-        Value value = in[2].run(frame);
-        Value strict = in[3].run(frame);
+        Value receiver = valueOf(in[0], frame);
+        Value key = valueOf(in[1], frame);
+        Value value = valueOf(in[2], frame);
+        Value strict = valueOf(in[3], frame);
         boolean written =
             receiver instanceof JsObject object
                 && (cache == null
@@ -125,9 +125,9 @@ final class PropertyShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value target = in[0].run(frame);
-        Value name = in[1].run(frame);
-        Value value = in[2].run(frame);
+        Value target = valueOf(in[0], frame);
+        Value name = valueOf(in[1], frame);
+        Value value = valueOf(in[2], frame);
         return target instanceof JsObject object
                 && name instanceof PropertyKey key
                 && addOwn(object, key, value)

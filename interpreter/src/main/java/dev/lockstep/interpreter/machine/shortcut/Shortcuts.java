@@ -71,7 +71,7 @@ public final class Shortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value value = operand.run(frame);
+        Value value = valueOf(operand, frame);
         return type.isInstance(value) ? value : definition.apply(value);
       }
     };

@@ -23,8 +23,8 @@ final class VariableShortcuts {
     return new Node() {
       @Override
       public Value run(Value[] frame) {
-        Value value = variable.run(frame);
-        Value text = name.run(frame);
+        Value value = valueOf(variable, frame);
+        Value text = valueOf(name, frame);
         return value instanceof Uninitialized ? definition.apply(value, text) : value;
       }
     };
@@ -57,11 +57,11 @@ final class VariableShortcuts {
           new Node() {
             @Override
             public Value run(Value[] frame) {
-              Value resolved = in[1].run(frame);
-              Value value = in[2].run(frame);
+              Value resolved = valueOf(in[1], frame);
+              Value value = valueOf(in[2], frame);
               return Bool.TRUE.equals(resolved) && global.write(value)
                   ? value
-                  : definition.apply(name, resolved, value, in[3].run(frame));
+                  : definition.apply(name, resolved, value, valueOf(in[3], frame));
             }
           };
     };
