@@ -1,9 +1,10 @@
 package dev.lockstep.interpreter.desugar;
 
-import static dev.lockstep.interpreter.core.Terms.alias;
+import static dev.lockstep.interpreter.core.Terms.at;
 import static dev.lockstep.interpreter.core.Terms.lambda;
 import static dev.lockstep.interpreter.core.Terms.variable;
 
+import dev.lockstep.interpreter.core.FreeVariables;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.desugar.scope.FreshNames;
@@ -12,6 +13,7 @@ import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.syntax.DynamicFunction;
 import dev.lockstep.interpreter.syntax.Parser;
 import dev.lockstep.interpreter.syntax.tree.Program;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -44,8 +46,19 @@ public final class Desugarer {
     var unit = new Unit(source, site.referrer(), site.names(), options);
     var context =
         new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
-    Term code = alias(site.exposeVariables(), variable("%cells"), Programs.eval(program, context));
-    return lambda(List.of("%cells"), code);
+    return overCells(site.exposeVariables(), Programs.eval(program, context));
+  }
+
+  /** Binds only the variables that the code mentions, so a large scope adds nothing to compile. */
+  private static Term overCells(List<String> variables, Term code) {
+    Set<String> mentioned = FreeVariables.of(new Term.Lambda(List.of(), code)).keySet();
+    var cells = new ArrayList<Term.Binding>();
+    for (int index = 0; index < variables.size(); index++) {
+      if (mentioned.contains(variables.get(index))) {
+        cells.add(new Term.Binding(variables.get(index), at(variable("%cells"), index)));
+      }
+    }
+    return lambda(List.of("%cells"), cells.isEmpty() ? code : new Term.Alias(cells, code));
   }
 
   /** sec-createdynamicfunction. The term gives the function. */

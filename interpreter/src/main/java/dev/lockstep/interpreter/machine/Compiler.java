@@ -1,5 +1,6 @@
 package dev.lockstep.interpreter.machine;
 
+import dev.lockstep.interpreter.core.FreeVariables;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Alias;
 import dev.lockstep.interpreter.core.Term.Apply;

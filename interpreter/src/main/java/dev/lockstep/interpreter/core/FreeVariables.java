@@ -1,7 +1,5 @@
-package dev.lockstep.interpreter.machine;
+package dev.lockstep.interpreter.core;
 
-import dev.lockstep.interpreter.core.Subterms;
-import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Alias;
 import dev.lockstep.interpreter.core.Term.Assign;
 import dev.lockstep.interpreter.core.Term.Binding;
@@ -16,14 +14,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The variables that a lambda takes from around it. */
-final class FreeVariables {
+public final class FreeVariables {
   private final Map<String, Boolean> free = new LinkedHashMap<>();
   private final Map<String, Integer> timesBound = new HashMap<>();
 
   private FreeVariables() {}
 
   /** Maps each variable to whether the lambda needs its cell, and not only its value. */
-  static Map<String, Boolean> of(Lambda lambda) {
+  public static Map<String, Boolean> of(Lambda lambda) {
     var walk = new FreeVariables();
     walk.visit(lambda);
     return walk.free;
