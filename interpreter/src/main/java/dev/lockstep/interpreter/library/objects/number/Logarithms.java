@@ -37,7 +37,8 @@ final class Logarithms {
   /** sec-math.atanh: log((1 + x) / (1 - x)) / 2 */
   static double atanh(double x) {
     double size = Math.abs(x);
-    return Math.copySign(StrictMath.log1p(2 * size / (1 - size)) / 2, x);
+    double excess = 2 * size + 2 * size * size / (1 - size);
+    return size <= 1 ? Math.copySign(StrictMath.log1p(excess) / 2, x) : Double.NaN;
   }
 
   /** sec-math.log2. The nearest power of two is split off, so that its share is exact. */

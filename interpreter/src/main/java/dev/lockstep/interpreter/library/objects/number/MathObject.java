@@ -40,7 +40,7 @@ public final class MathObject extends Builtin {
     math.method("clz32", 1, this::clz32);
     math.method("cos", 1, approximated(StrictMath::cos));
     math.method("cosh", 1, approximated(StrictMath::cosh));
-    math.method("exp", 1, approximated(StrictMath::exp));
+    math.method("exp", 1, approximated(MathObject::exp));
     math.method("expm1", 1, approximated(StrictMath::expm1));
     math.method("floor", 1, exact(Math::floor));
     math.method("fround", 1, exact(x -> (float) x));
@@ -71,6 +71,11 @@ public final class MathObject extends Builtin {
     return Num.of(Integer.numberOfLeadingZeros((int) ops.toUint32(call.argument(0))));
   }
 
+  /** sec-math.exp. StrictMath misses e itself by one bit, and programs compare that with Math.E. */
+  private static double exp(double x) {
+    return x == 1 ? Math.E : StrictMath.exp(x);
+  }
+
   /** sec-math.hypot */
   private Value hypot(Call call) {
     return approximate(fold(call, 0, StrictMath::hypot));
@@ -78,8 +83,8 @@ public final class MathObject extends Builtin {
 
   /** sec-math.imul */
   private Value imul(Call call) {
-    long product = ops.toUint32(call.argument(0)) * ops.toUint32(call.argument(1));
-    return Num.of((int) product);
+    int product = (int) (ops.toUint32(call.argument(0)) * ops.toUint32(call.argument(1)));
+    return Num.of(product);
   }
 
   /** sec-math.round. Adding a half first would round twice. */
