@@ -7,8 +7,8 @@ import java.util.function.Function;
 
 /** Lends workers to the diff engine, for its probes, replays and reruns. */
 public interface Bench {
-  /** Does the work on a worker that may have run other programs. */
-  <T> CompletableFuture<T> onWarmWorker(Engine engine, Function<Worker, T> work);
+  /** Does a short piece of work, as soon as can be, on a worker that runs other programs too. */
+  <T> T onWarmWorker(Engine engine, Function<Worker, T> work);
 
   /** Does the work on a worker that is started for it, and ends with it. */
   <T> CompletableFuture<T> onFreshWorker(Engine engine, Function<Worker, T> work);

@@ -58,7 +58,7 @@ public final class DiffEngine implements AutoCloseable {
     this.survey =
         new FeatureSurvey(
             (engine, probe) ->
-                bench.onWarmWorker(engine, worker -> worker.run(probe, PROBE_LIMIT)).join());
+                bench.onWarmWorker(engine, worker -> worker.run(probe, PROBE_LIMIT)));
     this.replays = new Replays(bench, timeLimit, options, variants);
     this.reruns = new Reruns(bench, timeLimit);
   }

@@ -31,6 +31,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
     final Engine engine;
     final boolean fresh;
     boolean busy = true;
+    boolean visited;
     @Nullable Worker worker;
 
     Seat(Task<?> task) {
@@ -77,9 +78,35 @@ public final class WorkerPool implements Bench, AutoCloseable {
     return submit(engine, false, work, queue::addLast);
   }
 
+  /**
+   * Takes no job but the calling thread, or each of a thousand probes would wait for a whole batch.
+   */
   @Override
-  public <T> CompletableFuture<T> onWarmWorker(Engine engine, Function<Worker, T> work) {
-    return submit(engine, false, work, queue::addFirst);
+  public <T> T onWarmWorker(Engine engine, Function<Worker, T> work) {
+    Seat seat = visit(engine);
+    if (seat == null) {
+      return submit(engine, false, work, queue::addFirst).join();
+    }
+    try {
+      return work.apply(workerOf(seat));
+    } finally {
+      synchronized (this) {
+        seat.visited = false;
+      }
+    }
+  }
+
+  /** Lends one seat at a time, so that another is always left to evict. */
+  private synchronized @Nullable Seat visit(Engine engine) {
+    if (seats.stream().anyMatch(seat -> seat.visited)) {
+      return null;
+    }
+    Optional<Seat> host =
+        seats.stream()
+            .filter(seat -> !seat.fresh && seat.worker != null && seat.engine.equals(engine))
+            .min(Comparator.comparing(seat -> seat.busy));
+    host.ifPresent(seat -> seat.visited = true);
+    return host.orElse(null);
   }
 
   @Override
@@ -130,7 +157,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
   private @Nullable Worker evict() {
     Seat spare =
         seats.reversed().stream()
-            .filter(seat -> !seat.busy)
+            .filter(seat -> !seat.busy && !seat.visited)
             .max(
                 Comparator.comparingLong(
                     seat ->
@@ -171,7 +198,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
     }
     Worker started;
     try {
-      started = seat.engine.start();
+      started = new SharedWorker(seat.engine.start());
     } catch (LaunchException e) {
       return new AbsentWorker(e);
     }

@@ -103,8 +103,8 @@ final class Hearing implements Bench {
   }
 
   @Override
-  public <T> CompletableFuture<T> onWarmWorker(Engine engine, Function<Worker, T> work) {
-    return completedFuture(work.apply(workerOf(engine)));
+  public <T> T onWarmWorker(Engine engine, Function<Worker, T> work) {
+    return work.apply(workerOf(engine));
   }
 
   @Override

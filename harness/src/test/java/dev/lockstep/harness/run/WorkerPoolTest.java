@@ -62,7 +62,22 @@ class WorkerPoolTest {
 
       assertThat(pool.onFreshWorker(engine, worker -> worker).join()).isNotSameAs(warm);
       assertThat(engine.closed).hasValue(1);
-      assertThat(pool.onWarmWorker(engine, worker -> worker).join()).isSameAs(warm);
+      assertThat(pool.<Worker>onWarmWorker(engine, worker -> worker)).isSameAs(warm);
+    }
+  }
+
+  @Test
+  void aProbeDoesNotWaitForTheBatchOnItsWorker() {
+    FakeEngine engine = always("a", prints(""));
+    var begun = new CompletableFuture<Worker>();
+    var probed = new CompletableFuture<Worker>();
+    try (var pool = new WorkerPool(1, 1)) {
+      var batch = pool.inTurn(engine, worker -> begun.complete(worker) && probed.join() == worker);
+      begun.join();
+
+      pool.onWarmWorker(engine, probed::complete);
+
+      assertThat(batch.join()).isTrue();
     }
   }
 
