@@ -4,6 +4,7 @@ import static dev.lockstep.interpreter.core.Terms.bool;
 import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
 
+import dev.lockstep.interpreter.core.FreeVariables;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.If;
 import dev.lockstep.interpreter.core.Term.Lambda;
