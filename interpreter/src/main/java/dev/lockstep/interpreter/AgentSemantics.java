@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.core.Evaluator;
 import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.desugar.Desugarer;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.library.arrays.ArraysArea;
@@ -18,10 +19,12 @@ import dev.lockstep.interpreter.runtime.Agent;
 import dev.lockstep.interpreter.runtime.Choices;
 import dev.lockstep.interpreter.runtime.HostHooks;
 import dev.lockstep.interpreter.runtime.Intrinsic;
+import dev.lockstep.interpreter.runtime.Mark;
 import dev.lockstep.interpreter.runtime.Operations;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.runtime.Run;
 import dev.lockstep.interpreter.runtime.Semantics;
+import dev.lockstep.interpreter.stepper.Rule;
 import dev.lockstep.interpreter.stepper.Stepper;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.value.JsObject;
@@ -45,11 +48,11 @@ final class AgentSemantics implements Semantics {
 
   AgentSemantics(Variant variant) {
     this.variant = variant;
-    desugarer = new Desugarer(variant.options());
+    desugarer = new Desugarer(this::isSet);
     evaluator =
         switch (variant.strategy()) {
           case MACHINE -> new Machine(agent, variant.prelude());
-          case STEPPER -> new Stepper(agent, variant.prelude(), rule -> {});
+          case STEPPER -> new Stepper(agent, variant.prelude(), this::noteRule);
         };
     agent.follow(this);
   }
@@ -60,6 +63,23 @@ final class AgentSemantics implements Semantics {
 
   Desugarer desugarer() {
     return desugarer;
+  }
+
+  boolean isRecording() {
+    return variant.recording();
+  }
+
+  private boolean isSet(DesugarOption option) {
+    if (agent.isRecording()) {
+      agent.touch(Mark.OPTION.of(option.id()));
+    }
+    return variant.options().contains(option);
+  }
+
+  private void noteRule(Rule rule) {
+    if (agent.isRecording()) {
+      agent.touch(Mark.RULE.of(rule.name()));
+    }
   }
 
   Run newRun(HostHooks host) {

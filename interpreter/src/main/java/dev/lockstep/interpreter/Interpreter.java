@@ -4,13 +4,17 @@ import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
 import dev.lockstep.interpreter.runtime.ChoicePoint;
+import dev.lockstep.interpreter.runtime.Mark;
+import dev.lockstep.interpreter.stepper.Rule;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The reference semantics of JavaScript.
@@ -40,6 +44,7 @@ public final class Interpreter {
     private final List<Model> models = new ArrayList<>();
     private final Map<ChoicePoint, String> choices = new EnumMap<>(ChoicePoint.class);
     private Strategy strategy = Strategy.MACHINE;
+    private boolean recording;
     private long stepLimit = Long.MAX_VALUE;
 
     private Builder() {}
@@ -85,6 +90,12 @@ public final class Interpreter {
       return this;
     }
 
+    /** Lets each session keep its {@link Session#footprint}. The machine then takes no shortcut. */
+    public Builder recording() {
+      recording = true;
+      return this;
+    }
+
     public Interpreter build() {
       Prelude prelude = Prelude.standard();
       var patches = new ArrayList<String>();
@@ -94,7 +105,12 @@ public final class Interpreter {
       }
       return new Interpreter(
           new Variant(
-              strategy, prelude, Set.copyOf(options), List.copyOf(patches), Map.copyOf(choices)),
+              strategy,
+              recording ? prelude.recording() : prelude,
+              Set.copyOf(options),
+              List.copyOf(patches),
+              Map.copyOf(choices),
+              recording),
           stepLimit);
     }
   }
@@ -120,6 +136,22 @@ public final class Interpreter {
       points.put(point.id(), point.alternatives());
     }
     return points;
+  }
+
+  /** Every operation, branch and rule of the standard's semantics, to measure coverage against. */
+  public static Footprint wholeFootprint() {
+    var marks = new HashSet<>(Prelude.standard().marks());
+    for (Rule rule : Rule.values()) {
+      marks.add(Mark.RULE.of(rule.name()));
+    }
+    return new Footprint(marks);
+  }
+
+  /** The anchor of the clause that each operation of the prelude follows. */
+  public static Map<String, String> clauses() {
+    var anchors = new TreeMap<String, String>();
+    Prelude.standard().definitions().forEach(each -> anchors.put(each.name(), each.anchor()));
+    return anchors;
   }
 
   /**

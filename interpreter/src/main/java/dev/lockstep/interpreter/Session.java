@@ -16,7 +16,9 @@ import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
 import dev.lockstep.interpreter.value.spec.Stuck;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class Session implements AutoCloseable {
   private final Agent agent;
   private final Run run;
   private final long stepLimit;
+  private final Set<String> marks = new HashSet<>();
   private @Nullable Realm realm;
   private Ending.Phase phase = Ending.Phase.RUNTIME;
 
@@ -61,6 +64,11 @@ public final class Session implements AutoCloseable {
     return run.choices().passed().stream().map(ChoicePoint::id).toList();
   }
 
+  /** What the main agent has touched so far. It is empty unless the interpreter is recording. */
+  public Footprint footprint() {
+    return new Footprint(marks);
+  }
+
   /** Stops any agents that the program started. */
   @Override
   public void close() {
@@ -83,6 +91,7 @@ public final class Session implements AutoCloseable {
     return LargeStack.call(
         () -> {
           agent.restart(stepLimit);
+          agent.recordInto(semantics.isRecording() ? marks : null);
           phase = Ending.Phase.RUNTIME;
           try {
             return withJobs(work);

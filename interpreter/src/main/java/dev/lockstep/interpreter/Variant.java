@@ -17,4 +17,5 @@ record Variant(
     Prelude prelude,
     Set<DesugarOption> options,
     List<String> patches,
-    Map<ChoicePoint, String> choices) {}
+    Map<ChoicePoint, String> choices,
+    boolean recording) {}

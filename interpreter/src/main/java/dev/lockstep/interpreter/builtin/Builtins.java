@@ -107,6 +107,7 @@ public final class Builtins {
   }
 
   private JsObject function(String prefix, PropertyKey key, int length, Behaviour behaviour) {
+    realm.touchMember(object, key);
     String name = key instanceof Sym symbol ? symbol.functionName() : key.toString();
     return new BuiltinFunction(realm, prefix.concat(name), length, behaviour);
   }

@@ -15,15 +15,16 @@ import dev.lockstep.interpreter.syntax.Parser;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Turns source text into a closed term. Each method throws {@link EarlyError} if the text has one.
  */
 public final class Desugarer {
-  private final Set<DesugarOption> options;
+  private final Predicate<DesugarOption> options;
 
-  public Desugarer(Set<DesugarOption> options) {
+  /** It asks whether an option is set only where the answer has a bearing on the term. */
+  public Desugarer(Predicate<DesugarOption> options) {
     this.options = options;
   }
 

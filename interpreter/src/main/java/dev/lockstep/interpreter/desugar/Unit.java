@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What all the code of one script, module or eval shares while it is desugared. */
@@ -23,13 +23,13 @@ final class Unit {
   private final String source;
   private final String name;
   private final FreshNames names;
-  private final Set<DesugarOption> options;
+  private final Predicate<DesugarOption> options;
   private final int[] lineStarts;
   private final List<Term.Binding> templates = new ArrayList<>();
   private final Map<Span, Term> blockFunctionGuards = new HashMap<>();
   private int captures;
 
-  Unit(String source, String name, FreshNames names, Set<DesugarOption> options) {
+  Unit(String source, String name, FreshNames names, Predicate<DesugarOption> options) {
     this.source = source;
     this.name = name;
     this.names = names;
@@ -46,7 +46,7 @@ final class Unit {
   }
 
   boolean has(DesugarOption option) {
-    return options.contains(option);
+    return options.test(option);
   }
 
   Term text(Span span) {

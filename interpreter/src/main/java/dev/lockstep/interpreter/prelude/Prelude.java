@@ -73,6 +73,20 @@ public final class Prelude {
     return new Prelude(changed, reached);
   }
 
+  /** This prelude, with each operation and each arm leaving a mark when it runs. */
+  public Prelude recording() {
+    var marked = new HashMap<String, Definitions.Definition>();
+    definitions.forEach((name, each) -> marked.put(name, Instrumentation.of(each, mark -> {})));
+    return new Prelude(marked, marked.keySet());
+  }
+
+  /** All the marks that {@link #recording} can leave. */
+  public Set<String> marks() {
+    var marks = new HashSet<String>();
+    definitions.values().forEach(each -> Instrumentation.of(each, marks::add));
+    return marks;
+  }
+
   public Collection<Definitions.Definition> definitions() {
     return Collections.unmodifiableCollection(definitions.values());
   }

@@ -24,7 +24,9 @@ public enum AgentPrimitive implements Primitive {
   IMPORT(4),
   NEW_PROMISE_CAPABILITY(0),
   PROMISE_RESOLVE(1),
-  PERFORM_PROMISE_THEN(3);
+  PERFORM_PROMISE_THEN(3),
+  /** Leaves a mark in the footprint of a recording run. */
+  TOUCH(1);
 
   private static final List<String> CAPABILITY = List.of("promise", "resolve", "reject");
 
@@ -47,6 +49,10 @@ public enum AgentPrimitive implements Primitive {
       case INTRINSIC_OF_FUNCTION_REALM -> intrinsicOfFunctionRealm(in.value(0), in.text(1));
       case COMPILE_EVAL -> agent.semantics().compileEval(in.text(0), in.value(1));
       case IMPORT -> importDynamically(agent, in);
+      case TOUCH -> {
+        agent.touch(in.text(0));
+        yield UNDEFINED;
+      }
       case NEW_PROMISE_CAPABILITY -> {
         var capability = new Promises(realm).newCapability();
         yield new RecordValue(

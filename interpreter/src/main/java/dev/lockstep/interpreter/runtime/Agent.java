@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.interpreter.value.Shape;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class Agent {
   private final Map<Class<?>, Object> locals = new HashMap<>();
   private @Nullable Semantics semantics;
   private @Nullable Realm realm;
+  private @Nullable Set<String> marks;
   private int depth;
   private long stepsLeft = Long.MAX_VALUE;
   private int stepsInSlice;
@@ -52,6 +54,22 @@ public final class Agent {
   /** This agent's one instance of a cache. It outlives realms, so it must hold no object. */
   public <T> T local(Class<T> type, Supplier<T> maker) {
     return type.cast(locals.computeIfAbsent(type, absent -> maker.get()));
+  }
+
+  /** From now on {@link #touch} adds to this set. With null it does nothing. */
+  public void recordInto(@Nullable Set<String> footprint) {
+    marks = footprint;
+  }
+
+  public boolean isRecording() {
+    return marks != null;
+  }
+
+  /** Notes that the program touched a part of the semantics. See {@link Mark}. */
+  public void touch(String mark) {
+    if (marks != null) {
+      marks.add(mark);
+    }
   }
 
   /** The current realm: that of the running function. */

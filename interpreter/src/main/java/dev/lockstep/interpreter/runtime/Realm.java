@@ -1,6 +1,8 @@
 package dev.lockstep.interpreter.runtime;
 
 import dev.lockstep.interpreter.value.JsObject;
+import dev.lockstep.interpreter.value.PropertyKey;
+import dev.lockstep.interpreter.value.Sym;
 import org.jspecify.annotations.Nullable;
 
 /** sec-code-realms */
@@ -44,7 +46,25 @@ public final class Realm {
     if (intrinsic == null) {
       intrinsic = agent.semantics().createIntrinsic(name, this);
       intrinsics[name.ordinal()] = intrinsic;
+      if (agent.isRecording()) {
+        agent.touch(Mark.BUILT_IN.of(name.id()));
+      }
     }
     return intrinsic;
+  }
+
+  /** Notes the first read of a built-in's method or accessor, if the run is recording. */
+  public void touchMember(JsObject holder, PropertyKey key) {
+    if (!agent.isRecording()) {
+      return;
+    }
+    for (Intrinsic name : Intrinsic.values()) {
+      if (holder.equals(intrinsics[name.ordinal()])) {
+        String owner = name == Intrinsic.GLOBAL_OBJECT ? "" : name.id();
+        String member =
+            key instanceof Sym symbol ? symbol.functionName() : (owner.isEmpty() ? "" : ".") + key;
+        agent.touch(Mark.BUILT_IN.of(owner + member));
+      }
+    }
   }
 }

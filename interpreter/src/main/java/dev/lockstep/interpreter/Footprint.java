@@ -1,0 +1,57 @@
+package dev.lockstep.interpreter;
+
+import dev.lockstep.interpreter.runtime.Mark;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The parts of the semantics that a program touched.
+ *
+ * @param marks one for each part, such as {@code operation:ToNumber}, in alphabetical order
+ */
+public record Footprint(Set<String> marks) {
+  public static final Footprint EMPTY = new Footprint(Set.of());
+
+  public Footprint {
+    marks = Collections.unmodifiableSet(new TreeSet<>(marks));
+  }
+
+  /** The operations of the prelude that ran, whether the program or a built-in called them. */
+  public List<String> operations() {
+    return named(Mark.OPERATION);
+  }
+
+  /** The arms that ran. {@code ToNumber/2/else} belongs to the second test in that operation. */
+  public List<String> branches() {
+    return named(Mark.BRANCH);
+  }
+
+  /** The intrinsics and their methods that were read, such as {@code Array.prototype.at}. */
+  public List<String> builtIns() {
+    return named(Mark.BUILT_IN);
+  }
+
+  /** The options of the desugaring that have a bearing on the code that the session desugared. */
+  public List<String> options() {
+    return named(Mark.OPTION);
+  }
+
+  /** The reduction rules. Only the stepper applies any. */
+  public List<String> rules() {
+    return named(Mark.RULE);
+  }
+
+  public boolean overlaps(Footprint other) {
+    return !Collections.disjoint(marks, other.marks);
+  }
+
+  private List<String> named(Mark kind) {
+    String prefix = kind.of("");
+    return marks.stream()
+        .filter(mark -> mark.startsWith(prefix))
+        .map(mark -> mark.substring(prefix.length()))
+        .toList();
+  }
+}

@@ -1,0 +1,19 @@
+package dev.lockstep.interpreter.runtime;
+
+import java.util.Locale;
+
+/** The kinds of thing that a recording run notes when a program touches them. */
+public enum Mark {
+  OPERATION,
+  BRANCH,
+  BUILT_IN,
+  OPTION,
+  RULE;
+
+  private final String prefix = name().toLowerCase(Locale.ROOT).replace('_', '-').concat(":");
+
+  /** Such as {@code operation:ToNumber}. */
+  public String of(String name) {
+    return prefix.concat(name);
+  }
+}

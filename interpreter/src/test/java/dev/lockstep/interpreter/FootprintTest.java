@@ -1,0 +1,76 @@
+package dev.lockstep.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FootprintTest {
+  private final Interpreter machine = Interpreter.builder().recording().build();
+
+  private static Footprint footprint(Interpreter interpreter, String source) {
+    try (Session session = interpreter.open(line -> {})) {
+      assertThat(session.run(interpreter.script("test.js", source)))
+          .isInstanceOf(Ending.Completed.class);
+      return session.footprint();
+    }
+  }
+
+  @Test
+  void noShortcutHidesAnOperation() {
+    assertThat(footprint(machine, "1 * 2").operations())
+        .containsExactly(
+            "ApplyNumericOperator", "Multiply", "ToNumber", "ToNumeric", "ToPrimitive");
+    assertThat(footprint(machine, "Math.abs(1)").operations()).contains("ToNumber");
+  }
+
+  @Test
+  void armsAreNumberedInTheOrderOfTheDefinition() {
+    assertThat(footprint(machine, "+null").branches())
+        .containsExactly("ToNumber/1/else", "ToNumber/2/else", "ToNumber/3/then");
+  }
+
+  @Test
+  void builtInsAreNamedByTheirPath() {
+    assertThat(footprint(machine, "[1].at(0); parseInt('1'); /a/[Symbol.split]('b')").builtIns())
+        .contains("Array.prototype.at", "parseInt", "RegExp.prototype[Symbol.split]")
+        .doesNotContain("Array.prototype.map", "Math");
+  }
+
+  @Test
+  void anOptionIsTouchedOnlyWhereItHasABearing() {
+    assertThat(footprint(machine, "(function () { 'use strict'; return f() })").options())
+        .contains("no-tail-calls");
+    assertThat(footprint(machine, "(function () { return f() })").options())
+        .doesNotContain("no-tail-calls");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachSessionStartsAfresh(Interpreter.Strategy strategy) {
+    Interpreter interpreter = Interpreter.builder().strategy(strategy).recording().build();
+    Footprint first = footprint(interpreter, "1 - 1");
+
+    assertThat(footprint(interpreter, "1 + 1").operations()).doesNotContain("Subtract");
+    assertThat(footprint(interpreter, "1 - 1")).isEqualTo(first);
+  }
+
+  @Test
+  void theStepperTakesTheSameBranchesAndAddsItsRules() {
+    String source = "for (var [a, b] of new Map([[1, '2']])) { try { a < b.c.d } catch {} }";
+    Footprint stepped =
+        footprint(
+            Interpreter.builder().strategy(Interpreter.Strategy.STEPPER).recording().build(),
+            source);
+
+    assertThat(stepped.branches()).isEqualTo(footprint(machine, source).branches());
+    assertThat(stepped.rules()).contains("CATCH").doesNotContain("SUSPEND");
+    assertThat(Interpreter.wholeFootprint().branches()).containsAll(stepped.branches());
+  }
+
+  @Test
+  void otherRunsRecordNothing() {
+    assertThat(footprint(Interpreter.builder().build(), "[1].at('0')")).isEqualTo(Footprint.EMPTY);
+  }
+}
