@@ -44,6 +44,7 @@ final class AgentSemantics implements Semantics {
   private final Desugarer desugarer;
   private final Evaluator evaluator;
   private final Map<Realm, ModuleLoader> loaders = new HashMap<>();
+  private final Map<String, Closure> patches = new HashMap<>();
   private String mainName = "";
 
   AgentSemantics(Variant variant) {
@@ -127,7 +128,10 @@ final class AgentSemantics implements Semantics {
   @Override
   public Realm newRealm(Run run) {
     var realm = new Realm(agent, run);
-    variant.patches().forEach(patch -> evaluateScript(realm, patch));
+    for (String patch : variant.patches()) {
+      Closure code = patches.computeIfAbsent(patch, source -> load(desugarer.script(source, "")));
+      agent.within(realm, code::apply);
+    }
     return realm;
   }
 

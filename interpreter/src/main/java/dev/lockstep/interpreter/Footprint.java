@@ -18,6 +18,13 @@ public record Footprint(Set<String> marks) {
     marks = Collections.unmodifiableSet(new TreeSet<>(marks));
   }
 
+  /** This footprint and more built-ins, named as {@link #builtIns} names them. */
+  public Footprint withBuiltIns(List<String> names) {
+    var all = new TreeSet<>(marks);
+    names.forEach(name -> all.add(Mark.BUILT_IN.of(name)));
+    return new Footprint(all);
+  }
+
   /** The operations of the prelude that ran, whether the program or a built-in called them. */
   public List<String> operations() {
     return named(Mark.OPERATION);

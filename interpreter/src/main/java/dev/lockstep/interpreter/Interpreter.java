@@ -49,6 +49,15 @@ public final class Interpreter {
 
     private Builder() {}
 
+    /** The same settings, to vary without changing these. */
+    public Builder copy() {
+      var copy = new Builder().strategy(strategy).stepLimit(stepLimit);
+      models.forEach(copy::model);
+      copy.choices.putAll(choices);
+      copy.recording = recording;
+      return copy;
+    }
+
     public Builder strategy(Strategy chosen) {
       strategy = chosen;
       return this;

@@ -32,6 +32,17 @@ class ModelTest {
   }
 
   @Test
+  void modelsOfOneOperationAreJoinedThroughReplaced() {
+    String header = "(define (Negate value) sec-unary-minus-operator ";
+    Model plusOne = Model.parse("a.core", header + "(%add (Replaced value) 1))");
+    Model twice = Model.parse("b.core", header + "(%multiply (Replaced value) 2))");
+
+    assertThat(Outcome.of(Interpreter.builder().model(plusOne).model(twice), "print(-'5')"))
+        .isEqualTo("-8\n");
+    assertThat(twice.footprint().operations()).containsExactly("Negate");
+  }
+
+  @Test
   void aPatchChangesABuiltIn() {
     Model model = Model.parse("patch.js", "Math.max = Math.min;");
 

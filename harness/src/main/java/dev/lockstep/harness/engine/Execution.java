@@ -1,5 +1,6 @@
 package dev.lockstep.harness.engine;
 
+import dev.lockstep.interpreter.Footprint;
 import java.time.Duration;
 import java.util.List;
 
@@ -8,10 +9,20 @@ import java.util.List;
  *
  * @param output what it printed, each line ending in a line feed
  * @param choicePoints the names of the choice points that the reference passed; otherwise empty
+ * @param footprint what the reference touched, if the program asked it to record that
  */
 public record Execution(
-    String output, Termination termination, Duration time, List<String> choicePoints) {
+    String output,
+    Termination termination,
+    Duration time,
+    List<String> choicePoints,
+    Footprint footprint) {
   public Execution {
     choicePoints = List.copyOf(choicePoints);
+  }
+
+  public Execution(
+      String output, Termination termination, Duration time, List<String> choicePoints) {
+    this(output, termination, time, choicePoints, Footprint.EMPTY);
   }
 }

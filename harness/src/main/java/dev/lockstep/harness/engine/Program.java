@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param includes scripts that run first, in order; a worker compiles each one once
  * @param location where {@code source} lies; without one it can import nothing
  * @param trailers scripts that run once {@code source} and its jobs have finished without an error
+ * @param models vary the reference for this program alone; the engines ignore them
  */
 public record Program(
     List<Source> includes,
@@ -19,7 +20,11 @@ public record Program(
     Goal goal,
     @Nullable Location location,
     List<Source> trailers,
-    Set<Option> options) {
+    Set<Option> options,
+    List<Source> models) {
+
+  /** In calls and turns of loops. A count ends a run at the same place on every machine. */
+  public static final long STEP_LIMIT = 2_000_000;
 
   /** How the source is parsed. */
   public enum Goal {
@@ -41,7 +46,11 @@ public record Program(
      */
     ASYNC,
     /** Show a script's completion value, in {@link Termination.Completed#value}. */
-    SHOW_VALUE
+    SHOW_VALUE,
+    /** The reference reports its {@link Execution#footprint}, and is slower for it. */
+    RECORD_FOOTPRINT,
+    /** The reference stops after {@link Program#STEP_LIMIT} steps. */
+    LIMIT_STEPS
   }
 
   /**
@@ -61,32 +70,35 @@ public record Program(
     includes = List.copyOf(includes);
     trailers = List.copyOf(trailers);
     options = Set.copyOf(options);
+    models = List.copyOf(models);
   }
 
   public static Program script(String name, String text) {
-    return new Program(List.of(), new Source(name, text), Goal.SCRIPT, null, List.of(), Set.of());
+    return new Program(
+        List.of(), new Source(name, text), Goal.SCRIPT, null, List.of(), Set.of(), List.of());
   }
 
   public static Program module(String name, String text) {
-    return new Program(List.of(), new Source(name, text), Goal.MODULE, null, List.of(), Set.of());
+    return new Program(
+        List.of(), new Source(name, text), Goal.MODULE, null, List.of(), Set.of(), List.of());
   }
 
   public Program withIncludes(List<Source> scripts) {
-    return new Program(scripts, source, goal, location, trailers, options);
+    return new Program(scripts, source, goal, location, trailers, options, models);
   }
 
   public Program withTrailers(List<Source> scripts) {
-    return new Program(includes, source, goal, location, scripts, options);
+    return new Program(includes, source, goal, location, scripts, options, models);
   }
 
   /** The same program with other text, as a reducer or a probe needs it. */
   public Program withText(String text) {
     return new Program(
-        includes, new Source(source.name(), text), goal, location, trailers, options);
+        includes, new Source(source.name(), text), goal, location, trailers, options, models);
   }
 
   public Program at(Path file, Path root) {
-    return new Program(includes, source, goal, new Location(file, root), trailers, options);
+    return new Program(includes, source, goal, new Location(file, root), trailers, options, models);
   }
 
   /** The same program with these options added. */
@@ -94,7 +106,11 @@ public record Program(
     Set<Option> all = EnumSet.noneOf(Option.class);
     all.addAll(options);
     all.addAll(List.of(added));
-    return new Program(includes, source, goal, location, trailers, all);
+    return new Program(includes, source, goal, location, trailers, all, models);
+  }
+
+  public Program under(List<Source> variations) {
+    return new Program(includes, source, goal, location, trailers, options, variations);
   }
 
   public boolean has(Option option) {

@@ -3,6 +3,7 @@ package dev.lockstep.harness.worker;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.interpreter.Footprint;
 import java.util.List;
 
 /** An engine inside the worker's JVM. It keeps compiled includes from one program to the next. */
@@ -28,6 +29,10 @@ interface Embedding {
      * has warmed up. If it does not work, the coordinator kills the process.
      */
     default void interrupt() {}
+
+    default Footprint footprint() {
+      return Footprint.EMPTY;
+    }
 
     default List<String> choicePoints() {
       return List.of();

@@ -7,6 +7,7 @@ import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.interpreter.Ending;
+import dev.lockstep.interpreter.Footprint;
 import dev.lockstep.interpreter.Handle;
 import dev.lockstep.interpreter.Host;
 import dev.lockstep.interpreter.Interpreter;
@@ -15,22 +16,20 @@ import dev.lockstep.interpreter.Session;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The reference, through the interpreter's public API. It has a {@code $262} of its own. */
 final class ReferenceEmbedding implements Embedding {
-  private final Interpreter interpreter;
-  private final Map<Source, Script> compiled = new HashMap<>();
+  private final ReferenceVariants variants;
 
-  ReferenceEmbedding(Interpreter interpreter) {
-    this.interpreter = interpreter;
+  ReferenceEmbedding(ReferenceVariants variants) {
+    this.variants = variants;
   }
 
   @Override
   public Realm createRealm(Program program, Printer printer) {
-    return new ReferenceRealm(program, interpreter.open(new ProgramHost(program, printer)));
+    return new ReferenceRealm(program, variants.forProgram(program), printer);
   }
 
   @Override
@@ -38,15 +37,19 @@ final class ReferenceEmbedding implements Embedding {
     Interpreter.withLargeStack(loop);
   }
 
-  private final class ReferenceRealm implements Realm {
+  private static final class ReferenceRealm implements Realm {
     private final Program program;
+    private final Interpreter interpreter;
+    private final Map<Source, Script> compiled;
     private final Session session;
     private final Thread thread = Thread.currentThread();
     private boolean closed;
 
-    ReferenceRealm(Program program, Session session) {
+    ReferenceRealm(Program program, ReferenceVariants.Variant variant, Printer printer) {
       this.program = program;
-      this.session = session;
+      this.interpreter = variant.interpreter();
+      this.compiled = variant.compiled();
+      this.session = interpreter.open(new ProgramHost(program, printer));
     }
 
     @Override
@@ -73,6 +76,11 @@ final class ReferenceEmbedding implements Embedding {
       return valueOf(
           session.run(
               compiled.computeIfAbsent(shared, key -> interpreter.script(key.name(), key.text()))));
+    }
+
+    @Override
+    public Footprint footprint() {
+      return session.footprint();
     }
 
     @Override

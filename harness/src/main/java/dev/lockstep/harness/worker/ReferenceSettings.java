@@ -31,7 +31,7 @@ public final class ReferenceSettings {
     return fields;
   }
 
-  static Interpreter decode(Message setup) throws ProtocolException {
+  static Interpreter.Builder decode(Message setup) throws ProtocolException {
     Interpreter.Builder builder =
         Interpreter.builder().strategy(Interpreter.Strategy.valueOf(setup.get("evaluator")));
     for (String choice : setup.split("choices", "\n")) {
@@ -41,6 +41,6 @@ public final class ReferenceSettings {
     for (int i = 0; setup.find("model-name-" + i) != null; i++) {
       builder.model(Model.parse(setup.get("model-name-" + i), setup.get("model-text-" + i)));
     }
-    return builder.build();
+    return builder;
   }
 }

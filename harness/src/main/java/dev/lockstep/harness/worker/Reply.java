@@ -12,25 +12,28 @@ import dev.lockstep.harness.engine.Termination.Unsupported;
 import dev.lockstep.harness.engine.Termination.WorkerFailed;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.ThrownError;
+import dev.lockstep.interpreter.Footprint;
 import java.net.ProtocolException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * The message that ends a run.
  *
  * @param isLast whether the program left the process unfit for another
  */
-public record Reply(Termination termination, List<String> choicePoints, boolean isLast) {
+public record Reply(
+    Termination termination, List<String> choicePoints, Footprint footprint, boolean isLast) {
   /** The reason for a crash that came of allocating too much, however that was noticed. */
   public static final String OUT_OF_MEMORY = "it ran out of memory";
 
   public static Reply of(Termination termination) {
-    return new Reply(termination, List.of(), false);
+    return new Reply(termination, List.of(), Footprint.EMPTY, false);
   }
 
   public static Reply last(Termination termination) {
-    return new Reply(termination, List.of(), true);
+    return new Reply(termination, List.of(), Footprint.EMPTY, true);
   }
 
   public static Reply decode(Message message) throws ProtocolException {
@@ -49,7 +52,10 @@ public record Reply(Termination termination, List<String> choicePoints, boolean 
               throw new ProtocolException("a message has the unknown type " + message.type());
         };
     return new Reply(
-        termination, message.split("choices", "\n"), Boolean.parseBoolean(message.find("last")));
+        termination,
+        message.split("choices", "\n"),
+        new Footprint(Set.copyOf(message.split("marks", "\n"))),
+        Boolean.parseBoolean(message.find("last")));
   }
 
   Message encode() {
@@ -66,7 +72,10 @@ public record Reply(Termination termination, List<String> choicePoints, boolean 
           case OutOfSteps() -> Message.of("out-of-steps");
           case WorkerFailed(String reason) -> Message.of("failed").put("reason", reason);
         };
-    return message.put("choices", String.join("\n", choicePoints)).put("last", isLast);
+    return message
+        .put("choices", String.join("\n", choicePoints))
+        .put("marks", String.join("\n", footprint.marks()))
+        .put("last", isLast);
   }
 
   private static Message failure(String type, ThrownError error) {

@@ -27,7 +27,8 @@ final class RequestDecoder {
         Program.Goal.valueOf(run.get("goal")),
         file == null ? null : new Program.Location(Path.of(file), Path.of(run.get("root"))),
         scripts(run, "trailers"),
-        run.split("options", " ").stream().map(Program.Option::valueOf).collect(toSet()));
+        run.split("options", " ").stream().map(Program.Option::valueOf).collect(toSet()),
+        scripts(run, "models"));
   }
 
   private List<Source> scripts(Message run, String field) {

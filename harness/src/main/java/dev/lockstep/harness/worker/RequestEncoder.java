@@ -24,6 +24,7 @@ public final class RequestEncoder {
             .put("goal", program.goal())
             .put("includes", ids(program.includes(), messages))
             .put("trailers", ids(program.trailers(), messages))
+            .put("models", ids(program.models(), messages))
             .put("options", program.options().stream().map(Enum::name).collect(joining(" ")));
     Program.Location location = program.location();
     if (location != null) {

@@ -40,7 +40,8 @@ public final class WorkerMain {
     String engine = setup.get("engine");
     embedding =
         switch (engine) {
-          case "reference" -> new ReferenceEmbedding(ReferenceSettings.decode(setup));
+          case "reference" ->
+              new ReferenceEmbedding(new ReferenceVariants(ReferenceSettings.decode(setup)));
           case "graaljs" -> new GraalEmbedding();
           case "nashorn" -> new NashornEmbedding();
           case "rhino" -> new RhinoEmbedding();
@@ -126,7 +127,11 @@ public final class WorkerMain {
       } finally {
         alarm.cancel(false);
       }
-      return new Reply(isLate.get() ? new TimedOut() : termination, realm.choicePoints(), false);
+      return new Reply(
+          isLate.get() ? new TimedOut() : termination,
+          realm.choicePoints(),
+          realm.footprint(),
+          false);
     }
   }
 

@@ -15,6 +15,7 @@ import dev.lockstep.interpreter.syntax.Parser;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**

@@ -42,6 +42,12 @@ public final class Prelude {
           "async-generators",
           "async-iteration",
           "disposal");
+
+  /**
+   * In a model's definition, calls the one that it replaces. So two models of one can be joined.
+   */
+  private static final String REPLACED = "Replaced";
+
   private static final Prelude STANDARD = load();
 
   private final Map<String, Definitions.Definition> definitions;
@@ -61,8 +67,15 @@ public final class Prelude {
     var changed = new HashMap<>(definitions);
     var reached = new HashSet<>(varied);
     for (var replacement : replacements) {
-      changed.put(replacement.name(), replacement);
-      reached.add(replacement.name());
+      String name = replacement.name();
+      var former = changed.put(name, replacement);
+      reached.add(name);
+      if (former != null && callsAny(replacement.code(), Set.of(REPLACED))) {
+        String kept = name + "~" + (changed.size() - STANDARD.definitions.size() + 1);
+        changed.put(kept, new Definitions.Definition(kept, former.anchor(), former.code()));
+        var code = (Term.Lambda) calling(kept, replacement.code());
+        changed.put(name, new Definitions.Definition(name, replacement.anchor(), code));
+      }
     }
     for (boolean growing = !replacements.isEmpty(); growing; ) {
       growing = false;
@@ -135,6 +148,13 @@ public final class Prelude {
       }
     }
     Subterms.of(term).forEach(part -> findBadCalls(caller, part, faults));
+  }
+
+  private static Term calling(String former, Term term) {
+    Term rewritten = Subterms.map(term, part -> calling(former, part));
+    return rewritten instanceof Term.Operation(var name, var operands) && name.equals(REPLACED)
+        ? new Term.Operation(former, operands)
+        : rewritten;
   }
 
   private static boolean callsAny(Term term, Set<String> operations) {

@@ -105,7 +105,8 @@ final class Conversation implements AutoCloseable {
     if (reply.isLast()) {
       close();
     }
-    return new Execution(output.text(), reply.termination(), time, reply.choicePoints());
+    return new Execution(
+        output.text(), reply.termination(), time, reply.choicePoints(), reply.footprint());
   }
 
   private Reply exchange(Program program, Duration timeLimit, Output output) {

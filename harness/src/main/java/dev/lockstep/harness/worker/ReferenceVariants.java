@@ -1,0 +1,61 @@
+package dev.lockstep.harness.worker;
+
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.Script;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SequencedMap;
+
+/**
+ * The interpreters of one worker: one for each set of models that recent programs asked for. So a
+ * replay under a model costs no process, and finds its includes compiled.
+ */
+final class ReferenceVariants {
+  private static final int KEPT = 128;
+
+  /** An interpreter, with the includes that it has compiled. */
+  record Variant(Interpreter interpreter, Map<Source, Script> compiled) {}
+
+  private record Request(List<Source> models, boolean recording, boolean limited) {}
+
+  private final Interpreter.Builder base;
+  private final Map<Source, Model> parsed = new HashMap<>();
+  private final SequencedMap<Request, Variant> byLastUse = new LinkedHashMap<>();
+
+  ReferenceVariants(Interpreter.Builder base) {
+    this.base = base;
+  }
+
+  Variant forProgram(Program program) {
+    var request =
+        new Request(
+            program.models(),
+            program.has(Program.Option.RECORD_FOOTPRINT),
+            program.has(Program.Option.LIMIT_STEPS));
+    Variant variant = byLastUse.computeIfAbsent(request, this::build);
+    byLastUse.putLast(request, variant);
+    if (byLastUse.size() > KEPT) {
+      byLastUse.pollFirstEntry();
+    }
+    return variant;
+  }
+
+  private Variant build(Request request) {
+    Interpreter.Builder builder = base.copy();
+    for (Source model : request.models()) {
+      builder.model(parsed.computeIfAbsent(model, key -> Model.parse(key.name(), key.text())));
+    }
+    if (request.recording()) {
+      builder.recording();
+    }
+    if (request.limited()) {
+      builder.stepLimit(Program.STEP_LIMIT);
+    }
+    return new Variant(builder.build(), new HashMap<>());
+  }
+}
