@@ -30,7 +30,7 @@ lockstep.outcomes = (() => {
       "div.remark",
       label !== "" && element("small", label),
       error && block(thrown),
-      detail !== thrown && detail && element("p", detail),
+      detail && !thrown?.startsWith(detail) && element("p", detail),
     );
   }
 
