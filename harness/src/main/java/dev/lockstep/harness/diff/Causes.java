@@ -13,7 +13,7 @@ final class Causes {
   private static final Pattern PARTICULARS = Pattern.compile("«[^»]*»|(?<![\\w.])-?\\d[\\w.+-]*");
 
   /** A position in the source, or a remark in brackets at the end. */
-  private static final Pattern ASIDES = Pattern.compile("\\S+:\\d+:\\d+ | \\([^()]*\\)$");
+  private static final Pattern ASIDES = Pattern.compile("^.*?:\\d+:\\d+:? | \\([^()]*\\)$");
 
   /** What test262's assertions add to a message, whatever went wrong. */
   private static final Pattern BOILERPLATE =
@@ -43,9 +43,9 @@ final class Causes {
         || dispute.scenario().expectedError().isPresent()) {
       return subjectOf(dispute);
     }
-    String message = Wording.clip(error.message());
+    String message = error.message();
     if (error.name().equals("Test262Error") || !error.name().endsWith("Error")) {
-      String words = BOILERPLATE.matcher(ASIDES.matcher(message).replaceAll("")).replaceAll("");
+      String words = BOILERPLATE.matcher(gist(message)).replaceAll("");
       boolean telling =
           words.length() >= TELLING_LENGTH
               && !dispute
@@ -60,11 +60,16 @@ final class Causes {
   }
 
   static String ofCrash(Observation crashed) {
-    return pattern(Wording.clip(crashed.detail()));
+    return pattern(crashed.detail());
   }
 
-  /** The message without its particulars. */
+  /** The message's first line, without its position and its closing remark. */
+  static String gist(String message) {
+    return Wording.clip(ASIDES.matcher(message.lines().findFirst().orElse("")).replaceAll(""));
+  }
+
+  /** The gist without its particulars. */
   static String pattern(String message) {
-    return PARTICULARS.matcher(ASIDES.matcher(message).replaceAll("")).replaceAll("…");
+    return PARTICULARS.matcher(gist(message)).replaceAll("…");
   }
 }

@@ -80,8 +80,7 @@ record EngineFaults(Dispute dispute, Docket docket, Vote vote, @Nullable Observa
     if (acceptsInvalidSource(engine)) {
       ThrownError rejection =
           reference == null || !reference.unparsed() ? null : reference.outcome().error();
-      String why =
-          rejection == null ? Causes.subjectOf(dispute) : Wording.clip(rejection.message());
+      String why = rejection == null ? Causes.subjectOf(dispute) : Causes.gist(rejection.message());
       boolean backed =
           dispute.scenario().hasExpectation()
               || (reference != null && vote.familiesFor(reference) > 0);

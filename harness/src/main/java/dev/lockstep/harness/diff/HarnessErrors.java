@@ -65,7 +65,7 @@ record HarnessErrors(Dispute dispute, Docket docket) {
             Kind.ISOLATION,
             PROVEN,
             "differs in a fresh worker",
-            "%s All %d reruns in fresh workers agree, so the first worker's state is the likely cause."
+            "%s All %d reruns in fresh workers agree, so the cause is the first worker's state, or a rare accident."
                 .formatted(contrast, reruns.size()))
         : new Finding(
             Kind.FLAKY,

@@ -64,7 +64,10 @@ final class Wording {
 
   /** Ends the text with one full stop. Engines keep the spelling of their ids. */
   static String sentence(String text) {
-    String opened = text.startsWith("the ") ? "T" + text.substring(1) : text;
+    String opened =
+        text.matches("(?s)(the|a rerun) .*")
+            ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+            : text;
     return opened.endsWith(".") ? opened : opened + ".";
   }
 

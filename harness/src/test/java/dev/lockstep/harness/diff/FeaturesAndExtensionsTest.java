@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.ScenarioResult;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,19 @@ class FeaturesAndExtensionsTest {
                     always("a", PASS),
                     always("b", raises(RUNTIME, "SyntaxError", ""))))
         .containsExactly("extension likely [a]", "wrong-result likely [b]");
+  }
+
+  @Test
+  void acceptedSourcesAreGroupedByTheRuleThatTheyBreakWhereverTheyLie() {
+    Execution rejected =
+        raises(PARSE, "SyntaxError", "/some folder/case.js:58:12: Two parameters are named 'x'");
+
+    assertThat(
+            Hearing.ofTest262(folder, MUST_NOT_PARSE, "(x, x) => 0")
+                .result(always("reference", rejected), always("a", PASS))
+                .divergences())
+        .extracting(Divergence::cause)
+        .containsExactly("accepts: Two parameters are named 'x'");
   }
 
   @Test
