@@ -251,6 +251,9 @@ final class SyntaxFeatures {
     addIf(
         flags.contains("u") && (pattern.contains("\\p{") || pattern.contains("\\P{")),
         "regexp-unicode-property-escapes");
+    addIf(
+        pattern.contains("{Script_Extensions=") || pattern.contains("{scx="),
+        "regexp-script-extensions");
     String unescaped = pattern.replaceAll("\\\\.", "x");
     addIf(unescaped.matches(".*\\(\\?<[=!].*"), "regexp-lookbehind");
     addIf(unescaped.matches(".*\\(\\?<[^=!].*"), "regexp-named-groups");

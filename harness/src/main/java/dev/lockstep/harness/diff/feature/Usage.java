@@ -3,6 +3,7 @@ package dev.lockstep.harness.diff.feature;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.Parser;
+import dev.lockstep.interpreter.syntax.tree.BinaryOperator;
 import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
@@ -21,6 +22,9 @@ import java.util.regex.Pattern;
  * What one source text uses, in source order. Text that the reference cannot parse uses nothing.
  */
 final class Usage {
+  /** No built-in lies deeper, and a chain of properties may be of any length. */
+  private static final int MAX_PATH_NAMES = 4;
+
   private static final Pattern NAME = Pattern.compile("[A-Za-z_$][\\w$]*");
   private static final ClassValue<RecordComponent[]> COMPONENTS =
       new ClassValue<>() {
@@ -107,33 +111,50 @@ final class Usage {
    */
   private void noteCall(Expression.Call call) {
     List<Expression> arguments = call.arguments();
-    if (arguments.size() == 1
-        && arguments.getFirst() instanceof Expression.StringLiteral code
-        && pathOf(call.callee()).equals(Optional.of("eval"))) {
-      scan(code.value(), Program.Goal.SCRIPT);
+    if (arguments.size() == 1 && pathOf(call.callee()).equals(Optional.of("eval"))) {
+      constantText(arguments.getFirst()).ifPresent(code -> scan(code, Program.Goal.SCRIPT));
     } else if (arguments.size() > 1 && arguments.get(1) instanceof Expression.StringLiteral key) {
-      pathOf(arguments.getFirst(), key.value()).ifPresent(paths::add);
+      pathOf(arguments.getFirst(), key.value(), MAX_PATH_NAMES).ifPresent(paths::add);
     }
   }
 
+  /** The value of a string literal, or of several that are added up. */
+  private static Optional<String> constantText(Expression expression) {
+    Deque<String> pieces = new ArrayDeque<>();
+    Expression rest = expression;
+    while (rest instanceof Expression.Binary sum
+        && sum.operator() == BinaryOperator.ADD
+        && sum.right() instanceof Expression.StringLiteral last) {
+      pieces.push(last.value());
+      rest = sum.left();
+    }
+    return rest instanceof Expression.StringLiteral first
+        ? Optional.of(first.value() + String.join("", pieces))
+        : Optional.empty();
+  }
+
   private static Optional<String> pathOf(Expression expression) {
+    return pathOf(expression, MAX_PATH_NAMES);
+  }
+
+  private static Optional<String> pathOf(Expression expression, int names) {
     return switch (expression) {
       case Expression.Identifier identifier -> Optional.of(identifier.name());
-      case Expression.Parenthesized parenthesized -> pathOf(parenthesized.inner());
-      case Expression.Comma comma -> pathOf(comma.operands().getLast());
+      case Expression.Parenthesized parenthesized -> pathOf(parenthesized.inner(), names);
+      case Expression.Comma comma -> pathOf(comma.operands().getLast(), names);
       case Expression.Member member when member.key() instanceof Expression.StringLiteral key ->
-          pathOf(member.object(), key.value());
+          pathOf(member.object(), key.value(), names);
       default -> Optional.empty();
     };
   }
 
-  private static Optional<String> pathOf(Expression object, String key) {
-    if (!NAME.matcher(key).matches()) {
+  private static Optional<String> pathOf(Expression object, String key, int names) {
+    if (names == 1 || !NAME.matcher(key).matches()) {
       return Optional.empty();
     }
     return object instanceof Expression.This
         ? Optional.of(key)
-        : pathOf(object).map(path -> path + "." + key);
+        : pathOf(object, names - 1).map(path -> path + "." + key);
   }
 
   /** Every node is a record, so one walk serves all of them, and any that the language gains. */

@@ -139,6 +139,7 @@ behaviour:
   regexp-match-indices: check(/a/d.exec("a").indices);
   regexp-modifiers: check(/(?i:a)/.test("A"));
   regexp-named-groups: check(/(?<a>x)/.exec("x").groups.a === "x");
+  regexp-script-extensions: check(/\p{Script_Extensions=Latin}/u.test("A"));
   regexp-sticky-flag: check(!/a/y.test("ba"));
   regexp-unicode-flag: check(/^.$/u.test("\ud83d\ude00"));
   regexp-unicode-property-escapes: check(/\p{Lu}/u.test("A"));

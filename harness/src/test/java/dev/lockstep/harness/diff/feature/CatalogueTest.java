@@ -49,8 +49,16 @@ class CatalogueTest {
 
   @Test
   void codeInsideEvalCounts() {
-    assertThat(new Usage("eval('a ?? b'); (0, eval)('2 ** 2');", Program.Goal.SCRIPT).features())
+    assertThat(
+            new Usage("eval('a ?? b'); (0, eval)('2 *' + '* ' + '2');", Program.Goal.SCRIPT)
+                .features())
         .containsExactly("coalesce-expression", "exponentiation");
+  }
+
+  @Test
+  void aChainOfAnyLengthIsScanned() {
+    assertThat(new Usage("Math" + ".a".repeat(200_000), Program.Goal.SCRIPT).paths())
+        .containsExactlyInAnyOrder("Math", "Math.a", "Math.a.a", "Math.a.a.a");
   }
 
   @Test
