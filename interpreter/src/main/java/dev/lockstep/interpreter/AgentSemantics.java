@@ -7,6 +7,7 @@ import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.desugar.Desugarer;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
+import dev.lockstep.interpreter.desugar.scope.EvalSiteCache;
 import dev.lockstep.interpreter.library.arrays.ArraysArea;
 import dev.lockstep.interpreter.library.control.ControlArea;
 import dev.lockstep.interpreter.library.language.LanguageArea;
@@ -45,6 +46,7 @@ final class AgentSemantics implements Semantics {
   private final Evaluator evaluator;
   private final Map<Realm, ModuleLoader> loaders = new HashMap<>();
   private final Map<String, Closure> patches = new HashMap<>();
+  private final EvalSiteCache evalSites = new EvalSiteCache();
   private String mainName = "";
 
   AgentSemantics(Variant variant) {
@@ -143,7 +145,7 @@ final class AgentSemantics implements Semantics {
   @Override
   public Closure compileEval(String source, Value site) {
     EvalSite caller =
-        site instanceof Str encoded ? EvalSite.decode(encoded.text()) : EvalSite.indirect();
+        site instanceof Str encoded ? evalSites.decode(encoded.text()) : EvalSite.indirect();
     return Stuck.unless(Closure.class, evaluate(() -> desugarer.eval(source, caller)));
   }
 

@@ -71,8 +71,11 @@ public record EvalSite(
 
   public EvalContext parserContext() {
     var privateNames = new HashSet<String>();
-    fromOutermost().forEach(each -> privateNames.addAll(each.locals().keySet()));
-    privateNames.removeIf(name -> !name.startsWith("#"));
+    for (Scope each : fromOutermost()) {
+      each.locals().keySet().stream()
+          .filter(name -> name.startsWith("#"))
+          .forEach(privateNames::add);
+    }
     return new EvalContext(
         strict,
         thisBinding.isFunction(),
