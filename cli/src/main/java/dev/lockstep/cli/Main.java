@@ -8,7 +8,16 @@ public final class Main {
   /** In the order in which the help lists them. */
   private static final List<String> COMMANDS =
       List.of(
-          "run", "exec", "eval", "desugar", "merge", "compare", "dashboard", "engines", "corpus");
+          "run",
+          "exec",
+          "eval",
+          "desugar",
+          "reduce",
+          "merge",
+          "compare",
+          "dashboard",
+          "engines",
+          "corpus");
 
   private Main() {}
 
@@ -51,6 +60,7 @@ public final class Main {
       case "exec" -> new ExecCommand(terminal);
       case "desugar" -> new DesugarCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
+      case "reduce" -> new ReduceCommand(terminal);
       case "merge" -> new MergeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
       case "dashboard" -> new DashboardCommand(terminal);

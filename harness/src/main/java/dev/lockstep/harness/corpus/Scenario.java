@@ -53,6 +53,12 @@ public final class Scenario {
     return new Scenario(DEFAULT, program, TestInfo.NONE, Needs.NOTHING, new Expectation.None());
   }
 
+  /** This scenario with a changed program. A test that checks itself keeps its expectation. */
+  public Scenario withProgram(Program changed) {
+    return new Scenario(
+        name, changed, info, needs, comparesByVerdict() ? expectation : new Expectation.None());
+  }
+
   /** {@link #DEFAULT} or {@link #STRICT_MODE}. */
   public String name() {
     return name;

@@ -103,6 +103,11 @@ public final class DiffEngine implements AutoCloseable {
     return List.of(results);
   }
 
+  /** What the rules make of a trial without replays and reruns. This starts no worker. */
+  public List<Divergence> preview(Trial.Held trial) {
+    return Rules.apply(new Dispute(trial, survey));
+  }
+
   private static boolean isUnexplained(ScenarioResult result, String engine) {
     return result.divergences().stream()
         .anyMatch(

@@ -66,11 +66,11 @@ public final class Observation {
     return scenario.comparesByVerdict() ? KEPT_OF_REMARKS : KEPT_OF_ANSWER;
   }
 
-  Engine engine() {
+  public Engine engine() {
     return engine;
   }
 
-  Outcome outcome() {
+  public Outcome outcome() {
     return outcome;
   }
 
@@ -83,7 +83,7 @@ public final class Observation {
   }
 
   /** The choice points that the reference passed. */
-  List<String> choicePoints() {
+  public List<String> choicePoints() {
     return choicePoints;
   }
 
@@ -116,7 +116,7 @@ public final class Observation {
     return outcome.error() != null && outcome.error().phase() == Phase.PARSE;
   }
 
-  boolean agreesWith(Observation other) {
+  public boolean agreesWith(Observation other) {
     return answer.equals(other.answer);
   }
 

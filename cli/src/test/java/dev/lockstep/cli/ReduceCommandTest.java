@@ -1,0 +1,102 @@
+package dev.lockstep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReduceCommandTest {
+  private Project project;
+
+  @BeforeEach
+  void plantFault(@TempDir Path root) throws IOException {
+    project = Project.in(root);
+    project.breakAbs();
+  }
+
+  private Invocation reduce(String file, String out) {
+    return Invocation.of(
+        "reduce",
+        project.path(file),
+        "--out",
+        project.path(out),
+        "--engine",
+        "reference,mine",
+        "--config",
+        project.path("lockstep.yaml"));
+  }
+
+  private static String filler(int from) {
+    return IntStream.range(from, from + 20)
+        .mapToObj(
+            i ->
+                "function f%d(n) {\n  return n * %d;\n}\ntotal += f%d(2);\nprint(total);\n"
+                    .formatted(i, i, i))
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void aLongProgramComesDownToItsCause() throws IOException {
+    project.write(
+        "long.js",
+        String.join(
+            "",
+            "var total = 0;\nvar box = {};\n",
+            filler(0),
+            "box.depth = -3;\n",
+            filler(20),
+            "var size = Math.abs(box.depth);\n",
+            filler(40),
+            "if (size < 0) null.x;\n"));
+
+    Invocation result = reduce("long.js", "small.js");
+
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    assertThat(result.err()).contains("Kept: wrong-result on mine", "TypeError", "down from 305");
+    assertThat(project.path("small.js")).hasContent("if (Math.abs(-3) < 0) null.x;");
+  }
+
+  @Test
+  void aSuitesHelpersAreInlined() throws IOException {
+    project.write(
+        "suite/harness/assert.js",
+        """
+        function unused() {}
+        function check(ok) {
+          if (ok) {
+            return;
+          }
+          throw new RangeError("no");
+        }
+        """);
+
+    Invocation result = reduce("suite/test/abs.js", "small.js");
+
+    assertThat(result.err()).contains("RangeError").doesNotContain("still needs");
+    assertThat(Files.readString(project.path("small.js")))
+        .contains("Math.abs(-1)", "RangeError")
+        .doesNotContain("check", "function");
+  }
+
+  @Test
+  void aTestThatFailsEverywhereHasNothingToKeep() {
+    Invocation result = reduce("suite/test/false.js", "small.js");
+
+    assertThat(result.exitCode()).isEqualTo(ExitCode.USAGE);
+    assertThat(result.err()).contains("no divergence to keep");
+    assertThat(project.path("small.js")).doesNotExist();
+  }
+
+  @Test
+  void theOriginalIsNeverReplaced() {
+    assertThat(reduce("suite/test/abs.js", "suite/test/abs.js").err())
+        .contains("is the program itself");
+    assertThat(reduce("suite/test", "small.js").err()).contains("holds 7 tests");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.lockstep.harness.reduce;
+
+import dev.lockstep.interpreter.syntax.tree.Span;
+import java.util.Comparator;
+import java.util.List;
+
+/** Other text for a part of a source. */
+record Edit(Span span, String replacement) {
+  String applyTo(String source) {
+    return apply(source, new Span(0, source.length()), List.of(this));
+  }
+
+  /** A part of the source, with the edits made. Of two that overlap, the later is left out. */
+  static String apply(String source, Span part, List<Edit> edits) {
+    var result = new StringBuilder();
+    int done = part.start();
+    for (Edit edit :
+        edits.stream().sorted(Comparator.comparingInt(each -> each.span.start())).toList()) {
+      if (edit.span.start() >= done && edit.span.end() <= part.end()) {
+        result.append(source, done, edit.span.start()).append(edit.replacement);
+        done = edit.span.end();
+      }
+    }
+    return result.append(source, done, part.end()).toString();
+  }
+}

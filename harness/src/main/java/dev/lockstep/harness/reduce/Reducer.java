@@ -1,0 +1,139 @@
+package dev.lockstep.harness.reduce;
+
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.DiffEngine;
+import dev.lockstep.harness.diff.Observation;
+import dev.lockstep.harness.diff.Trial;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.adapter.Engines;
+import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.result.Kind;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.result.Status;
+import dev.lockstep.harness.run.WorkerPool;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Shrinks divergent programs, one at a time, on workers that stay warm until it is closed. A
+ * smaller program counts only if the same engines diverge in the same kind, and every engine ends
+ * with the same error, or with none.
+ */
+public final class Reducer implements AutoCloseable {
+  /** Of several divergences, the one whose kind comes first here is kept. */
+  private static final List<Kind> WORTH_KEEPING =
+      List.of(
+          Kind.CRASH,
+          Kind.SEMANTICS,
+          Kind.WEB_REALITY,
+          Kind.OUTVOTED,
+          Kind.WRONG_RESULT,
+          Kind.HANG,
+          Kind.EXTENSION,
+          Kind.PERMITTED,
+          Kind.MISSING_FEATURE);
+
+  private final List<Engine> engines;
+  private final Duration timeLimit;
+  private final WorkerPool pool;
+  private final DiffEngine diff;
+
+  /** A reducer for these engines, with a limit for one run. It starts no worker yet. */
+  public Reducer(List<Engine> engines, Duration timeLimit) {
+    this.engines = List.copyOf(engines);
+    this.timeLimit = timeLimit;
+    this.pool = new WorkerPool(Runtime.getRuntime().availableProcessors(), engines.size());
+    this.diff =
+        new DiffEngine(engines, pool, timeLimit, ReferenceOptions.DEFAULT, Engines::reference);
+  }
+
+  /**
+   * Starts a worker of each engine.
+   *
+   * @throws dev.lockstep.harness.engine.LaunchException if one will not start
+   */
+  public void start() {
+    pool.start(engines);
+  }
+
+  /**
+   * Shrinks a scenario of the file. Its expected output is set aside, as it fits no other program.
+   *
+   * @param budget after which the best program so far is the result
+   * @param improved is given each smaller program that needs no helpers
+   * @return nothing if no engine crashes and no two of them differ
+   */
+  public Optional<Reduction> reduce(
+      TestFile file, Scenario test, Duration budget, Consumer<String> improved) {
+    Scenario scenario = test.withProgram(test.program());
+    List<Observation> seen = engines.stream().map(engine -> observe(scenario, engine)).toList();
+    List<Divergence> found =
+        diff.classify(List.of(new Trial.Held(file, scenario, seen)), (result, engine) -> true)
+            .getFirst()
+            .divergences();
+    return WORTH_KEEPING.stream()
+        .flatMap(kind -> found.stream().filter(each -> each.kind() == kind))
+        .filter(each -> showsContrast(witnessesOf(each, found, seen)))
+        .findFirst()
+        .map(
+            kept -> {
+              var trial = new Trial.Held(file, scenario, witnessesOf(kept, found, seen));
+              List<Divergence> others = found.stream().filter(each -> !each.equals(kept)).toList();
+              return shrink(trial, kept, others, budget, improved);
+            });
+  }
+
+  private Reduction shrink(
+      Trial.Held trial,
+      Divergence kept,
+      List<Divergence> others,
+      Duration budget,
+      Consumer<String> improved) {
+    long start = System.nanoTime();
+    BooleanSupplier isLate = () -> budget.minusNanos(System.nanoTime() - start).isNegative();
+    var witnesses = new Witnesses(trial.observations(), pool, timeLimit);
+    var search = new Search(trial, kept, witnesses, diff, improved);
+    Trial.Held smallest = search.run(isLate);
+    boolean complete = !isLate.getAsBoolean();
+    ScenarioResult result = diff.classify(List.of(smallest), (known, engine) -> true).getFirst();
+    return new Reduction(
+        smallest.scenario().program(), kept, others, result, search.candidates(), complete);
+  }
+
+  private Observation observe(Scenario scenario, Engine engine) {
+    return pool.onWarmWorker(engine, worker -> Observation.of(scenario, engine, worker, timeLimit));
+  }
+
+  /** The engines that a divergence is about, and those that gave an answer without any blame. */
+  private static List<Observation> witnessesOf(
+      Divergence kept, List<Divergence> all, List<Observation> seen) {
+    return seen.stream()
+        .filter(
+            each ->
+                kept.engines().contains(each.engine().id())
+                    || (each.outcome().status().finished()
+                        && all.stream()
+                            .noneMatch(other -> other.engines().contains(each.engine().id()))))
+        .toList();
+  }
+
+  /** Without a contrast, any failure would do: every test would shrink to a bare throw. */
+  private static boolean showsContrast(List<Observation> witnesses) {
+    return witnesses.stream()
+        .anyMatch(
+            each ->
+                each.outcome().status() == Status.CRASH || !each.agreesWith(witnesses.getFirst()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    pool.close();
+    diff.close();
+  }
+}

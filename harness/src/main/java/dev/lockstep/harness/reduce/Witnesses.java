@@ -1,0 +1,81 @@
+package dev.lockstep.harness.reduce;
+
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.diff.Bench;
+import dev.lockstep.harness.diff.Observation;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.Status;
+import dev.lockstep.harness.result.ThrownError;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Engines that must treat a smaller program as they treated the original. */
+final class Witnesses {
+  /** Many a cut makes a loop endless, so a candidate gets only a multiple of the usual time. */
+  private static final int PATIENCE = 10;
+
+  private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
+
+  private final List<Observation> originals;
+  private final Bench bench;
+  private final Duration timeLimit;
+  private final List<Observation> order;
+  private final Map<Engine, Duration> patience = new HashMap<>();
+
+  Witnesses(List<Observation> originals, Bench bench, Duration timeLimit) {
+    this.originals = originals;
+    this.bench = bench;
+    this.timeLimit = timeLimit;
+    this.order = new ArrayList<>(originals);
+  }
+
+  /**
+   * What they make of the candidate, if each ends as before and sides with the same others. Most
+   * candidates fail, so the last engine to object is asked first, and one that hangs is asked last.
+   */
+  Optional<List<Observation>> confirm(Scenario candidate) {
+    Map<Observation, Observation> seen = new LinkedHashMap<>();
+    order.sort(Comparator.comparing(each -> !each.outcome().status().finished()));
+    for (Observation original : List.copyOf(order)) {
+      Observation now = observe(candidate, original);
+      boolean sameSides =
+          seen.entrySet().stream()
+              .allMatch(
+                  other -> original.agreesWith(other.getKey()) == now.agreesWith(other.getValue()));
+      if (!sameSides || !ending(now.outcome()).equals(ending(original.outcome()))) {
+        order.remove(original);
+        order.addFirst(original);
+        return Optional.empty();
+      }
+      seen.put(original, now);
+    }
+    return Optional.of(originals.stream().map(seen::get).toList());
+  }
+
+  private Observation observe(Scenario candidate, Observation original) {
+    Engine engine = original.engine();
+    Duration limit = patience.getOrDefault(engine, timeLimit);
+    long start = System.nanoTime();
+    Observation now =
+        bench.onWarmWorker(engine, worker -> Observation.of(candidate, engine, worker, limit));
+    if (original.outcome().status().finished()
+        && ending(now.outcome()).equals(ending(original.outcome()))) {
+      long enough = Math.max(PATIENCE * (System.nanoTime() - start), LEAST_PATIENCE.toNanos());
+      patience.put(engine, Duration.ofNanos(Math.min(enough, timeLimit.toNanos())));
+    }
+    return now;
+  }
+
+  private static List<Object> ending(Outcome outcome) {
+    Status status = outcome.status();
+    ThrownError error = outcome.error();
+    return error == null ? List.of(status) : List.of(status, error.phase(), error.name());
+  }
+}

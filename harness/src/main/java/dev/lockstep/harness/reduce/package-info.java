@@ -1,0 +1,2 @@
+/** Shrinks a program while it keeps its divergence. */
+package dev.lockstep.harness.reduce;
