@@ -15,6 +15,7 @@ import dev.lockstep.interpreter.value.PropertyKey;
 import dev.lockstep.interpreter.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProxyObject extends ExoticObject implements HasRealm {
   /** The steps of an internal method when the handler has a trap for it. */
-  private interface Trapped<T extends @Nullable Object> {
+  private interface Trapped<T> {
     T run(Trap trap, ProxyInvariants invariants);
   }
 
@@ -138,19 +139,22 @@ final class ProxyObject extends ExoticObject implements HasRealm {
   /** sec-proxy-object-internal-methods-and-internal-slots-getownproperty-p */
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    return this.<@Nullable PropertyDescriptor>dispatch(
-        "getOwnPropertyDescriptor",
-        () -> target.getOwnProperty(key),
-        (trap, invariants) -> {
-          Value result = trap.call(key);
-          if (result.isUndefined()) {
-            invariants.mayLack(key);
-            return null;
-          }
-          var object = invariants.object(result);
-          return invariants.described(
-              key, () -> new Descriptors(agent).toPropertyDescriptor(object).completed());
-        });
+    Optional<PropertyDescriptor> property =
+        dispatch(
+            "getOwnPropertyDescriptor",
+            () -> Optional.ofNullable(target.getOwnProperty(key)),
+            (trap, invariants) -> {
+              Value result = trap.call(key);
+              if (result.isUndefined()) {
+                invariants.mayLack(key);
+                return Optional.empty();
+              }
+              var object = invariants.object(result);
+              return Optional.of(
+                  invariants.described(
+                      key, () -> new Descriptors(agent).toPropertyDescriptor(object).completed()));
+            });
+    return property.orElse(null);
   }
 
   /** sec-proxy-object-internal-methods-and-internal-slots-defineownproperty-p-desc */
@@ -277,8 +281,7 @@ final class ProxyObject extends ExoticObject implements HasRealm {
   }
 
   /** Counts as a call, since proxies can nest without end and never run a function. */
-  private <T extends @Nullable Object> T dispatch(
-      String name, Supplier<T> forwarded, Trapped<T> trapped) {
+  private <T> T dispatch(String name, Supplier<T> forwarded, Trapped<T> trapped) {
     JsObject receiver = validateNonRevoked();
     Realm caller = agent.enter(agent.realm());
     try {
