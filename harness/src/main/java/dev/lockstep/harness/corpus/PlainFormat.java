@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads plain programs, each with the output expected of it in a sibling {@code NAME.out}. */
-record PlainFormat(@Override Path root) implements Format {
+record PlainFormat(Path root) implements Format {
   @Override
   public boolean isTest(String fileName) {
     return hasExtension(fileName, ".js") || hasExtension(fileName, ".mjs");

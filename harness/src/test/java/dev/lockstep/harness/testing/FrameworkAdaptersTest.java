@@ -20,14 +20,7 @@ import org.junit.platform.testkit.engine.Events;
 /** Runs both adapters under their real frameworks, and looks at what a build would be told. */
 class FrameworkAdaptersTest {
   /** A framework makes the test's instance itself, so the suite cannot be passed to it. */
-  private static final InheritableThreadLocal<CorpusSuite> SUITE = new InheritableThreadLocal<>();
-
-  public static class UnderTestNg extends TestNgCorpusTest {
-    @Override
-    protected CorpusSuite suite() {
-      return SUITE.get();
-    }
-  }
+  static final InheritableThreadLocal<CorpusSuite> SUITE = new InheritableThreadLocal<>();
 
   static class UnderJUnit extends JUnitCorpusTest {
     @Override
