@@ -6,14 +6,18 @@ import dev.lockstep.harness.engine.LaunchException;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.engine.Termination.Crashed;
+import dev.lockstep.harness.engine.Termination.Threw;
 import dev.lockstep.harness.engine.Termination.WorkerFailed;
+import dev.lockstep.harness.result.ThrownError;
 import dev.lockstep.harness.worker.HostScripts;
 import dev.lockstep.harness.worker.Message;
 import dev.lockstep.harness.worker.Reply;
 import dev.lockstep.harness.worker.RequestEncoder;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -105,8 +109,20 @@ final class Conversation implements AutoCloseable {
     if (reply.isLast()) {
       close();
     }
-    return new Execution(
-        output.text(), reply.termination(), time, reply.choicePoints(), reply.footprint());
+    Termination termination =
+        reply.termination() instanceof Threw(ThrownError error)
+            ? new Threw(withoutFolders(error, program))
+            : reply.termination();
+    return new Execution(output.text(), termination, time, reply.choicePoints(), reply.footprint());
+  }
+
+  /** Engines name files by their whole path, which would make results differ between machines. */
+  private ThrownError withoutFolders(ThrownError error, Program program) {
+    String message = error.message();
+    for (Path folder : stage.folders(program)) {
+      message = message.replace(folder + File.separator, "");
+    }
+    return new ThrownError(error.phase(), error.name(), message);
   }
 
   private Reply exchange(Program program, Duration timeLimit, Output output) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class ImportStage {
 
   private final Path folder;
   private final Path mirror;
+  private final Path alone;
 
   /** The last program that was staged in the mirror as it stands. */
   private @Nullable Location last;
@@ -34,6 +36,7 @@ final class ImportStage {
   ImportStage(Path folder) {
     this.folder = folder;
     this.mirror = folder.resolve("mirror");
+    this.alone = folder.resolve("alone");
   }
 
   static boolean mayImport(Program program) {
@@ -42,13 +45,21 @@ final class ImportStage {
         || (text.contains("import") && IMPORT.matcher(text).find());
   }
 
+  /** The folders in which an engine may believe the program to lie. */
+  List<Path> folders(Program program) {
+    Location location = program.location();
+    return location == null || location.root().getParent() == null
+        ? List.of(mirror, alone)
+        : List.of(mirror, location.root());
+  }
+
   Staged stage(Program program) throws IOException {
     Location location = program.location();
     Path file;
     if (location == null
         || !location.file().startsWith(location.root())
         || location.file().equals(location.root())) {
-      file = Files.createDirectories(folder.resolve("alone")).resolve("program.js");
+      file = Files.createDirectories(alone).resolve("program.js");
     } else {
       prepareMirror(location);
       file = mirrored(location.file(), location);

@@ -325,6 +325,18 @@ class EngineContractTest {
     assertThrew(program, phase, name);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a b", "import './absent.js'"})
+  void namesNoFolderOfThisMachineInAnError(String text, @TempDir Path folder) throws IOException {
+    assumeFalse(WITHOUT_MODULES.contains(id), "it has no modules");
+    assertThat(run(placed(folder, Program.module("m.js", text))).termination())
+        .isInstanceOfSatisfying(
+            Threw.class,
+            threw ->
+                assertThat(threw.error().message())
+                    .doesNotContain(folder.toString(), "lockstep-worker"));
+  }
+
   @Test
   void letsAScriptImportItsNeighbour(@TempDir Path folder) throws IOException {
     assumeFalse(WITHOUT_MODULES.contains(id), "it has no modules");

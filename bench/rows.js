@@ -1,0 +1,167 @@
+// Each row yields measurements: { work, ours, peer, theirs }, with times in milliseconds.
+import fs from "node:fs";
+import { execute, own, shell } from "./workbench.js";
+
+const ENGINES = ["reference", "graaljs", "nashorn", "rhino", "node", "spidermonkey", "jsc"];
+const LIBRARIES = {
+  acorn: "acorn/dist/acorn.js",
+  lodash: "lodash/lodash.js",
+  "big.js": "big.js/big.js",
+};
+
+const read = (file) => fs.readFileSync(file, "utf8");
+
+/** Runs the sample, report and history included, and gives the time and the results. */
+function runSample(bench, engine, jobs) {
+  const out = bench.path(`out-${engine}`);
+  const options = [
+    "--engine",
+    engine,
+    "--jobs",
+    jobs,
+    "--out",
+    out,
+    "--config",
+    bench.configuration(engine),
+  ];
+  const { time } = execute([bench.lockstep, "run", `${bench.sample().root}/test`, ...options]);
+  const results = read(`${out}/results.jsonl`)
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  return { time, results };
+}
+
+function* againstHarness(bench, engine, hostType) {
+  const { time, results } = runSample(bench, engine, 2);
+  const passed = results.filter(({ outcomes }) => outcomes[engine].status === "pass").length;
+  const options = [
+    "--host-type",
+    hostType,
+    "--host-path",
+    shell(engine),
+    "--test262-dir",
+    bench.sample().root,
+    "--threads",
+    2,
+    "--reporter",
+    "json",
+    "--reporter-keys",
+    "result",
+  ];
+  const harness = execute([own("node_modules/.bin/test262-harness"), ...options, "test/**/*.js"], {
+    cwd: bench.sample().root,
+  });
+  const verdicts = JSON.parse(harness.output).map(({ result }) => result.pass);
+  yield {
+    work: `test262 on ${engine}, ${passed} of ${results.length} scenarios pass`,
+    ours: time,
+    peer: `test262-harness, ${verdicts.filter(Boolean).length} of ${verdicts.length}`,
+    theirs: harness.time,
+  };
+}
+
+/** engine262 is spared whatever the reference did not run, and so cannot lose by it. */
+function* againstEngine262(bench) {
+  const { time, results } = runSample(bench, "reference", 1);
+  const ran = results.filter(
+    ({ outcomes }) => !["unsupported", "error"].includes(outcomes.reference.status),
+  );
+  const list = bench.write("ran.json", JSON.stringify(ran.map(({ test }) => test)));
+  const peer = execute([process.execPath, own("peers/engine262.js"), bench.sample().root, list]);
+  yield {
+    work: `test262 on the reference, ${ran.length} scenarios`,
+    ours: time,
+    peer: `engine262, ${peer.output.trim()}`,
+    theirs: peer.time,
+  };
+}
+
+/** Takes turns, so that a change in the machine's load falls on both sides. */
+function race(bench, ourCommand, theirCommand) {
+  const rounds = Array.from({ length: bench.repeat }, () => [
+    execute(ourCommand),
+    execute(theirCommand),
+  ]);
+  const [ours, theirs] = rounds[0].map(({ output }) => output);
+  if (ours !== theirs) {
+    throw new Error(`the outputs differ:\n${ours}against\n${theirs}`);
+  }
+  const median = (side) =>
+    rounds.map((round) => round[side].time).sort((a, b) => a - b)[rounds.length >> 1];
+  return { ours: median(0), theirs: median(1) };
+}
+
+function againstRhino(bench, work, file) {
+  const times = race(bench, [bench.lockstep, "exec", file], bench.java(["RhinoShell", file]));
+  return { work, peer: "Rhino, interpreted", ...times };
+}
+
+function* libraries(bench) {
+  for (const [name, file] of Object.entries(LIBRARIES)) {
+    const source = read(own(`node_modules/${file}`));
+    const ownText = name === "acorn" ? `var source = ${JSON.stringify(source)};` : "";
+    const workload = read(own(`workloads/${name.replace(".js", "")}.js`));
+    yield againstRhino(
+      bench,
+      name,
+      bench.write("library.js", [source, ownText, workload].join("\n")),
+    );
+  }
+}
+
+function* computation(bench) {
+  yield againstRhino(bench, "plain computation", own("workloads/computation.js"));
+}
+
+function* startUp(bench) {
+  const ours = [bench.lockstep, "exec", bench.write("hello.js", 'print("hello");')];
+  const times = race(bench, ours, bench.java(["Hello"], { withLibraries: false }));
+  yield { work: "exec of one line", peer: "a Java program that prints", ...times };
+}
+
+/** Only short tests that need nothing of a host, for these show a worker's overhead most. */
+function* workers(bench) {
+  const { root, tests } = bench.sample();
+  const programs = tests
+    .filter((name) => name.startsWith("language"))
+    .map((name) => read(`${root}/test/${name}`))
+    .filter(
+      (text) => !/^includes:|^flags:.*(async|module|raw)|\$262|\bimport\b|tail-call/m.test(text),
+    );
+  const include = read(`${root}/harness/assert.js`) + read(`${root}/harness/sta.js`);
+  const job = bench.write("job.json", JSON.stringify({ include, programs }));
+  const timeOf = (command) => Number(execute(command, { cwd: bench.path("") }).output);
+  for (const engine of ENGINES) {
+    yield {
+      work: `${programs.length} programs through the ${engine} worker`,
+      ours: timeOf(bench.java(["WorkerLoop", engine, job, bench.configuration(engine)])),
+      peer: "a bare loop",
+      theirs: timeOf(bareLoop(bench, engine, job)),
+    };
+  }
+}
+
+function bareLoop(bench, engine, job) {
+  switch (engine) {
+    case "node":
+    case "spidermonkey":
+    case "jsc":
+      return [shell(engine), own("peers/bare-loop.cjs")];
+    case "nashorn":
+      // The same compiler as in its worker.
+      return bench.java(["-XX:TieredStopAtLevel=1", "BareLoop", engine, job]);
+    default:
+      return bench.java(["BareLoop", engine, job]);
+  }
+}
+
+export const ROWS = {
+  node: (bench) => againstHarness(bench, "node", "node"),
+  spidermonkey: (bench) => againstHarness(bench, "spidermonkey", "jsshell"),
+  reference: againstEngine262,
+  libraries,
+  computation,
+  "start-up": startUp,
+  workers,
+};
