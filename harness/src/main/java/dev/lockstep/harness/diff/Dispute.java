@@ -11,10 +11,12 @@ import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All the evidence on one scenario. Replays and reruns add to it, and the rules only read it. */
@@ -23,6 +25,7 @@ final class Dispute {
   private final FeatureSurvey survey;
   private final Map<Choice, Observation> replays = new LinkedHashMap<>();
   private final Map<String, List<Observation>> reruns = new HashMap<>();
+  private final Set<String> relapses = new HashSet<>();
   private @Nullable Needs needs;
 
   Dispute(Trial.Held trial, FeatureSurvey survey) {
@@ -63,6 +66,15 @@ final class Dispute {
   /** The later runs of the same engine, all in other workers than the first. */
   List<Observation> rerunsOf(Observation first) {
     return reruns.getOrDefault(first.id(), List.of());
+  }
+
+  /** Whether a used worker gave the first answer again, after fresh ones had given another. */
+  boolean relapsed(Observation first) {
+    return relapses.contains(first.id());
+  }
+
+  void noteRelapse(Observation first) {
+    relapses.add(first.id());
   }
 
   boolean wasRerun() {

@@ -50,8 +50,7 @@ record HarnessErrors(Dispute dispute, Docket docket) {
         .map(other -> instability(first, other, reruns));
   }
 
-  private static Finding instability(
-      Observation first, Observation other, List<Observation> reruns) {
+  private Finding instability(Observation first, Observation other, List<Observation> reruns) {
     String contrast = Wording.contrast("a rerun on " + WHO, other, "the first run", first);
     if (first.status() == Status.TIMEOUT || other.status() == Status.TIMEOUT) {
       return new Finding(
@@ -60,18 +59,32 @@ record HarnessErrors(Dispute dispute, Docket docket) {
           "close to the time limit",
           contrast + " A longer --timeout may settle it.");
     }
-    return reruns.stream().allMatch(other::agreesWith)
+    if (!reruns.stream().allMatch(other::agreesWith)) {
+      return new Finding(
+          Kind.FLAKY,
+          PROVEN,
+          "differs from run to run",
+          contrast + " The reruns differ among themselves too.");
+    }
+    String evidence = "%s All %d reruns in fresh workers agree".formatted(contrast, reruns.size());
+    if (dispute.relapsed(first)) {
+      return new Finding(
+          Kind.ISOLATION,
+          PROVEN,
+          "differs in a fresh worker",
+          evidence + ", and a used worker gave the first result again.");
+    }
+    return first.finished()
         ? new Finding(
-            Kind.ISOLATION,
-            PROVEN,
-            "differs in a fresh worker",
-            "%s All %d reruns in fresh workers agree, so the cause is the first worker's state, or a rare accident."
-                .formatted(contrast, reruns.size()))
-        : new Finding(
             Kind.FLAKY,
             PROVEN,
-            "differs from run to run",
-            contrast + " The reruns differ among themselves too.");
+            "differed once",
+            evidence + ", and a used worker did not give the first result again.")
+        : new Finding(
+            Kind.ISOLATION,
+            LIKELY,
+            "ends only a used worker",
+            evidence + ". The first worker may have been worn out, or killed.");
   }
 
   /**

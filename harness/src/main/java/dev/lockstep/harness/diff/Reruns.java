@@ -25,6 +25,14 @@ record Reruns(Bench bench, Duration timeLimit) {
       return dispute.rerunsOf(first).stream().anyMatch(rerun -> !rerun.agreesWith(first));
     }
 
+    /** Whether the first run came to an answer, and all reruns agree on another. */
+    boolean changedForGood() {
+      List<Observation> reruns = dispute.rerunsOf(first);
+      return first.finished()
+          && changed()
+          && reruns.stream().allMatch(reruns.getFirst()::agreesWith);
+    }
+
     boolean timedOut() {
       return first.status() == Status.TIMEOUT;
     }
@@ -39,6 +47,20 @@ record Reruns(Bench bench, Duration timeLimit) {
     rerun(
         suspects.stream().filter(suspect -> suspect.changed() && !suspect.timedOut()).toList(),
         REPEATS);
+    suspects.stream().filter(Suspect::changedForGood).forEach(this::retryInUsedWorker);
+  }
+
+  /** A rare accident also differs from all fresh runs. Only a spoiled worker does it again. */
+  private void retryInUsedWorker(Suspect suspect) {
+    Observation first = suspect.first();
+    Observation again =
+        bench.onWarmWorker(
+            first.engine(),
+            worker ->
+                Observation.of(suspect.dispute().scenario(), first.engine(), worker, timeLimit));
+    if (again.agreesWith(first)) {
+      suspect.dispute().noteRelapse(first);
+    }
   }
 
   /**

@@ -72,6 +72,25 @@ class HarnessErrorsTest {
   }
 
   @Test
+  void aFailureThatNoWorkerRepeatsIsFlaky() {
+    var engine = new FakeEngine("a", (program, worker, run) -> run == 0 ? FAIL : PASS);
+
+    assertThat(Hearing.ofTest262(folder, "").verdicts(always("reference", PASS), engine))
+        .containsExactly("flaky proven [a]");
+  }
+
+  @Test
+  void aCrashThatNoFreshWorkerRepeatsBlamesNoEngine() {
+    var engine =
+        new FakeEngine(
+            "a",
+            (program, worker, run) -> run == 0 ? ends(new Termination.Crashed("killed")) : PASS);
+
+    assertThat(Hearing.ofTest262(folder, "").verdicts(always("reference", PASS), engine))
+        .containsExactly("isolation likely [a]");
+  }
+
+  @Test
   void aResultThatComesAndGoesIsFlaky() {
     var engine = new FakeEngine("a", (program, worker, run) -> run % 5 == 0 ? FAIL : PASS);
 
