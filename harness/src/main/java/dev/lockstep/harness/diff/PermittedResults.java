@@ -3,6 +3,7 @@ package dev.lockstep.harness.diff;
 import static dev.lockstep.harness.diff.Docket.WHO;
 import static dev.lockstep.harness.result.Confidence.LIKELY;
 import static dev.lockstep.harness.result.Confidence.PROVEN;
+import static dev.lockstep.harness.result.Confidence.UNSURE;
 
 import dev.lockstep.harness.diff.Docket.Finding;
 import dev.lockstep.harness.result.Confidence;
@@ -34,7 +35,10 @@ record PermittedResults(Dispute dispute, Docket docket) {
     }
     docket.fileEach(
         docket.open(each -> each.finished() && !each.passed() && !sameResult(each, reference)),
-        engine -> reproduced(engine).or(() -> withinReach(engine, reference)));
+        engine ->
+            reproduced(engine)
+                .or(() -> withinReach(engine, reference))
+                .or(() -> verdictIsOpen(engine, reference)));
   }
 
   private Optional<Finding> reproduced(Observation engine) {
@@ -58,14 +62,41 @@ record PermittedResults(Dispute dispute, Docket docket) {
                         + WHO));
   }
 
+  /**
+   * A verdict tells of the first failed check alone, so whether a choice reaches this one is
+   * unknown.
+   */
+  private Optional<Finding> verdictIsOpen(Observation engine, Observation reference) {
+    if (!dispute.scenario().comparesByVerdict() || !reference.passed()) {
+      return Optional.empty();
+    }
+    return firstChoice(replay -> !replay.passed() && endsLikeEither(engine, replay, reference))
+        .filter(choice -> dispute.gapBehind(engine).isEmpty())
+        .map(
+            choice ->
+                finding(
+                    choice,
+                    UNSURE,
+                    "the reference fails too, though at another check. "
+                        + WHO
+                        + " "
+                        + Wording.deed(engine)));
+  }
+
+  private static boolean endsLikeEither(
+      Observation engine, Observation replay, Observation reference) {
+    // A verdict of pass keeps no error, so it ends like a failure that threw none.
+    return engine.answer().endsLike(replay.answer())
+        || engine.answer().endsLike(reference.answer());
+  }
+
   /** A choice does not excuse a fault in a part of the program that it leaves alone. */
   private boolean changesSamePart(Observation replay, Observation engine, Observation reference) {
     if (dispute.scenario().comparesByVerdict()) {
       return replay.agreesWith(engine)
           && Causes.pattern(replay.detail()).equals(Causes.pattern(engine.detail()));
     }
-    if (!engine.answer().endsLike(replay.answer())
-        && !engine.answer().endsLike(reference.answer())) {
+    if (!endsLikeEither(engine, replay, reference)) {
       return false;
     }
     String[] usual = FirstDifference.linesOf(reference);

@@ -70,7 +70,7 @@ class PermittedResultsTest {
   }
 
   @Test
-  void aFailedTestIsExcusedOnlyAtTheCheckThatAChoiceBreaks() {
+  void aFailedTestIsExcusedAsFarAsItFailsLikeAReplay() {
     var hearing =
         Hearing.ofTest262(folder, "")
             .replaying(choices -> raises(RUNTIME, "Test262Error", "sine was «0.6»"));
@@ -80,8 +80,13 @@ class PermittedResultsTest {
                 reference(prints("")),
                 always("a", raises(RUNTIME, "Test262Error", "sine was «0.6»")),
                 always("b", raises(RUNTIME, "Test262Error", "sine was «0.7»")),
-                always("c", raises(RUNTIME, "Test262Error", "sine has no name"))))
-        .containsExactly("permitted proven [a]", "permitted likely [b]", "wrong-result likely [c]");
+                always("c", raises(RUNTIME, "Test262Error", "sine has no name")),
+                always("d", raises(RUNTIME, "TypeError", "no sine"))))
+        .containsExactly(
+            "permitted proven [a]",
+            "permitted likely [b]",
+            "permitted unsure [c]",
+            "wrong-result likely [d]");
   }
 
   @Test
