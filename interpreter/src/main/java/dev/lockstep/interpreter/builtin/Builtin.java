@@ -1,12 +1,14 @@
 package dev.lockstep.interpreter.builtin;
 
 import dev.lockstep.interpreter.object.BuiltinFunction;
+import dev.lockstep.interpreter.object.PendingCall;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Operations;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.ListValue;
 
 /** The definition of one intrinsic object in one realm. */
 public abstract class Builtin {
@@ -69,6 +71,11 @@ public abstract class Builtin {
       throw ops.typeError(describe(value) + " is not a constructor");
     }
     return constructor;
+  }
+
+  /** sec-preparefortailcall and the call after it. A built-in must return the result at once. */
+  protected final Value tailCall(JsObject function, Value receiver, Value... arguments) {
+    return new PendingCall(function, receiver, new ListValue(arguments));
   }
 
   /** A start index: a negative one counts from the end, and the result lies in [0, length]. */

@@ -51,16 +51,16 @@ public class BuiltinFunction extends FunctionObject {
 
   @Override
   public final Value call(Value receiver, Value... arguments) {
-    return run(new Call(this, receiver, arguments, null));
+    return PendingCall.complete(runSteps(new Call(this, receiver, arguments, null)));
   }
 
   @Override
   public final JsObject construct(Value[] arguments, JsObject newTarget) {
-    return Stuck.unless(JsObject.class, run(new Call(this, UNDEFINED, arguments, newTarget)));
+    return Stuck.unless(JsObject.class, runSteps(new Call(this, UNDEFINED, arguments, newTarget)));
   }
 
   /** sec-builtincallorconstruct */
-  private Value run(Call call) {
+  Value runSteps(Call call) {
     Agent agent = functionRealm().agent();
     Realm caller = agent.enter(functionRealm());
     try {

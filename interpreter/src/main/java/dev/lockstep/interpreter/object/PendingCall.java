@@ -1,12 +1,16 @@
 package dev.lockstep.interpreter.object;
 
+import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
+
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.SpecValue;
 import dev.lockstep.interpreter.value.Value;
 import dev.lockstep.interpreter.value.spec.ListValue;
 import dev.lockstep.interpreter.value.spec.Stuck;
 
-/** The value of a {@code tail-call}: a call to make once the running function has returned. */
+/**
+ * A tail call, as the result of a function: a call to make once the running function has returned.
+ */
 public final class PendingCall extends SpecValue {
   private final JsObject callee;
   private final Value receiver;
@@ -24,6 +28,24 @@ public final class PendingCall extends SpecValue {
       return function;
     }
     throw new Stuck("expected a function but found " + callee);
+  }
+
+  /** Makes the call that a function's result stands for, and any after it, all at one depth. */
+  static Value complete(Value result) {
+    Value latest = result;
+    while (latest instanceof PendingCall call) {
+      latest = call.start();
+    }
+    return latest;
+  }
+
+  private Value start() {
+    if (callee instanceof ScriptFunction function) {
+      return function.runCode(receiver, UNDEFINED, arguments);
+    }
+    return callee instanceof BuiltinFunction function
+        ? function.runSteps(new Call(function, receiver, arguments.items(), null))
+        : callee.call(receiver, arguments.items());
   }
 
   public JsObject callee() {

@@ -94,19 +94,13 @@ public final class ScriptFunction extends FunctionObject {
         JsObject.class, ops.run(Op.ORDINARY_CONSTRUCT, this, new ListValue(arguments), newTarget));
   }
 
-  /** Runs the code, and then each tail call that it ends in, at the caller's depth. */
+  /** Runs the code, and then each tail call that it ends in. */
   public Value activate(Value receiver, Value newTarget, ListValue arguments) {
-    Value result = runCode(receiver, newTarget, arguments);
-    while (result instanceof PendingCall next) {
-      result =
-          next.callee() instanceof ScriptFunction function
-              ? function.runCode(next.receiver(), UNDEFINED, next.arguments())
-              : next.callee().call(next.receiver(), next.arguments().items());
-    }
-    return result;
+    return PendingCall.complete(runCode(receiver, newTarget, arguments));
   }
 
-  private Value runCode(Value receiver, Value newTarget, ListValue arguments) {
+  /** The result may be a {@link PendingCall}. */
+  Value runCode(Value receiver, Value newTarget, ListValue arguments) {
     Agent agent = functionRealm().agent();
     Realm caller = agent.enter(functionRealm());
     try {

@@ -53,8 +53,8 @@ public final class FunctionPrototype extends Builtin {
     var function = requireCallable(call.receiver());
     Value arguments = call.argument(1);
     return arguments.isNullish()
-        ? ops.call(function, call.argument(0))
-        : ops.call(function, call.argument(0), ops.createListFromArrayLike(arguments));
+        ? tailCall(function, call.argument(0))
+        : tailCall(function, call.argument(0), ops.createListFromArrayLike(arguments));
   }
 
   /** sec-function.prototype.bind */
@@ -76,7 +76,7 @@ public final class FunctionPrototype extends Builtin {
 
   /** sec-function.prototype.call */
   private Value call(Call call) {
-    return ops.call(requireCallable(call.receiver()), call.argument(0), call.argumentsFrom(1));
+    return tailCall(requireCallable(call.receiver()), call.argument(0), call.argumentsFrom(1));
   }
 
   /** sec-function.prototype.tostring */

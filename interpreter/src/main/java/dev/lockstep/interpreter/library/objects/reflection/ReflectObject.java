@@ -41,7 +41,7 @@ public final class ReflectObject extends Builtin {
   /** sec-reflect.apply */
   private Value apply(Call call) {
     var target = requireCallable(call.argument(0));
-    return ops.call(target, call.argument(1), ops.createListFromArrayLike(call.argument(2)));
+    return tailCall(target, call.argument(1), ops.createListFromArrayLike(call.argument(2)));
   }
 
   /** sec-reflect.construct */
