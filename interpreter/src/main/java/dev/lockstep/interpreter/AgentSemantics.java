@@ -12,6 +12,7 @@ import dev.lockstep.interpreter.library.arrays.ArraysArea;
 import dev.lockstep.interpreter.library.control.ControlArea;
 import dev.lockstep.interpreter.library.language.LanguageArea;
 import dev.lockstep.interpreter.library.objects.ObjectsArea;
+import dev.lockstep.interpreter.library.temporal.TemporalArea;
 import dev.lockstep.interpreter.library.text.RegExpObject;
 import dev.lockstep.interpreter.library.text.TextArea;
 import dev.lockstep.interpreter.machine.Machine;
@@ -124,6 +125,7 @@ final class AgentSemantics implements Semantics {
       case TEXT -> TextArea.create(intrinsic, realm);
       case ARRAYS -> ArraysArea.create(intrinsic, realm);
       case CONTROL -> ControlArea.create(intrinsic, realm);
+      case TEMPORAL -> TemporalArea.create(intrinsic, realm);
     };
   }
 

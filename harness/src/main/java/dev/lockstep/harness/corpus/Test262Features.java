@@ -24,14 +24,15 @@ record Test262Features(Set<String> proposals) {
             .collect(Collectors.toUnmodifiableSet()));
   }
 
-  /** "Intl", "Temporal" or the name of a proposal, if the test needs one of those. */
+  /** "Intl" or the name of a proposal, if the test needs one of those. */
   Optional<String> beyondReference(String test, List<String> features) {
     if (test.startsWith("intl402/") || test.startsWith("staging/intl402/")) {
       return Optional.of("Intl");
     }
+    // A few tests of Temporal under built-ins name a feature of Intl, and do not use it.
+    boolean mayNeedIntl = !test.startsWith("built-ins/");
     return features.stream()
-        .filter(
-            name -> name.equals("Temporal") || name.startsWith("Intl") || proposals.contains(name))
+        .filter(name -> name.startsWith("Intl") ? mayNeedIntl : proposals.contains(name))
         .findFirst();
   }
 }

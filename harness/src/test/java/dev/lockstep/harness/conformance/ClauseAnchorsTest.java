@@ -38,6 +38,10 @@ class ClauseAnchorsTest {
   /** The last character is no full stop, so that an anchor may end a sentence. */
   private static final Pattern ANCHOR = Pattern.compile("(?<![\\w-])sec-[\\w%.@-]*[\\w%]");
 
+  /** Temporal has a text of its own, which the bibliography does not cover. */
+  private static final Pattern TEMPORAL =
+      Pattern.compile("sec-(properties-of-the-)?temporal[-.].*");
+
   private Set<String> standard;
 
   @BeforeEach
@@ -85,7 +89,7 @@ class ClauseAnchorsTest {
         .matcher(text)
         .results()
         .map(MatchResult::group)
-        .filter(anchor -> !standard.contains(anchor));
+        .filter(anchor -> !standard.contains(anchor) && !TEMPORAL.matcher(anchor).matches());
   }
 
   private static List<Path> citingFiles() throws IOException {

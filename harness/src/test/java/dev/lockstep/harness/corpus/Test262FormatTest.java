@@ -127,6 +127,9 @@ class Test262FormatTest {
     assertThat(features.beyondReference("a.js", List.of("Proxy", "pipes"))).contains("pipes");
     assertThat(features.beyondReference("intl402/a.js", List.of())).contains("Intl");
     assertThat(features.beyondReference("a.js", List.of("Proxy"))).isEmpty();
+    List<String> temporal = List.of("Temporal", "Intl.Era-monthcode");
+    assertThat(features.beyondReference("a.js", temporal)).contains("Intl.Era-monthcode");
+    assertThat(features.beyondReference("built-ins/a.js", temporal)).isEmpty();
   }
 
   @ParameterizedTest

@@ -81,11 +81,11 @@ class BreakdownsTest {
         .isEmpty();
 
     ScenarioResult result =
-        Hearing.ofTest262(folder, "features: [Temporal]", "")
+        Hearing.ofTest262(folder, "features: [Intl.Locale]", "")
             .result(always("reference", CRASH), always("a", PASS));
 
     assertThat(result.divergences()).isEmpty();
     assertThat(result.outcomes().get("reference"))
-        .isEqualTo(Outcome.notRun(Status.UNSUPPORTED, "Temporal"));
+        .isEqualTo(Outcome.notRun(Status.UNSUPPORTED, "Intl.Locale"));
   }
 }

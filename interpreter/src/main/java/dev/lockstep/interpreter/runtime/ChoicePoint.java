@@ -9,6 +9,7 @@ public enum ChoicePoint {
   DATE_PARSE_FALLBACK("sec-date.parse", "lenient", "reject"),
   TIME_ZONE_NAME("sec-timezoneestring", "long", "short", "absent"),
   LOCALE_FORMAT("sec-number.prototype.tolocalestring", "en-us", "plain"),
+  TEMPORAL_LOCALE_FORMAT("sec-temporal.plaindate.prototype.tolocalestring", "iso", "en-us"),
   RADIX_LAST_DIGIT("sec-numeric-types-number-tostring", "nearest", "lowest", "highest"),
   MATH_PRECISION("sec-function-properties-of-the-math-object", "nearest", "above", "below"),
   LOCALE_ORDER("sec-string.prototype.localecompare", "collation", "code-units"),

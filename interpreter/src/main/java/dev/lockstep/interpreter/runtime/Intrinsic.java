@@ -139,7 +139,25 @@ public enum Intrinsic {
   DISPOSABLE_STACK("DisposableStack", Area.CONTROL),
   DISPOSABLE_STACK_PROTOTYPE("DisposableStack.prototype", Area.CONTROL),
   ASYNC_DISPOSABLE_STACK("AsyncDisposableStack", Area.CONTROL),
-  ASYNC_DISPOSABLE_STACK_PROTOTYPE("AsyncDisposableStack.prototype", Area.CONTROL);
+  ASYNC_DISPOSABLE_STACK_PROTOTYPE("AsyncDisposableStack.prototype", Area.CONTROL),
+  TEMPORAL("Temporal", Area.TEMPORAL),
+  TEMPORAL_NOW("Temporal.Now", Area.TEMPORAL),
+  TEMPORAL_DURATION("Temporal.Duration", Area.TEMPORAL),
+  TEMPORAL_DURATION_PROTOTYPE("Temporal.Duration.prototype", Area.TEMPORAL),
+  TEMPORAL_INSTANT("Temporal.Instant", Area.TEMPORAL),
+  TEMPORAL_INSTANT_PROTOTYPE("Temporal.Instant.prototype", Area.TEMPORAL),
+  TEMPORAL_PLAIN_DATE("Temporal.PlainDate", Area.TEMPORAL),
+  TEMPORAL_PLAIN_DATE_PROTOTYPE("Temporal.PlainDate.prototype", Area.TEMPORAL),
+  TEMPORAL_PLAIN_DATE_TIME("Temporal.PlainDateTime", Area.TEMPORAL),
+  TEMPORAL_PLAIN_DATE_TIME_PROTOTYPE("Temporal.PlainDateTime.prototype", Area.TEMPORAL),
+  TEMPORAL_PLAIN_MONTH_DAY("Temporal.PlainMonthDay", Area.TEMPORAL),
+  TEMPORAL_PLAIN_MONTH_DAY_PROTOTYPE("Temporal.PlainMonthDay.prototype", Area.TEMPORAL),
+  TEMPORAL_PLAIN_TIME("Temporal.PlainTime", Area.TEMPORAL),
+  TEMPORAL_PLAIN_TIME_PROTOTYPE("Temporal.PlainTime.prototype", Area.TEMPORAL),
+  TEMPORAL_PLAIN_YEAR_MONTH("Temporal.PlainYearMonth", Area.TEMPORAL),
+  TEMPORAL_PLAIN_YEAR_MONTH_PROTOTYPE("Temporal.PlainYearMonth.prototype", Area.TEMPORAL),
+  TEMPORAL_ZONED_DATE_TIME("Temporal.ZonedDateTime", Area.TEMPORAL),
+  TEMPORAL_ZONED_DATE_TIME_PROTOTYPE("Temporal.ZonedDateTime.prototype", Area.TEMPORAL);
 
   /** The part of the library that defines an intrinsic. */
   public enum Area {
@@ -147,7 +165,8 @@ public enum Intrinsic {
     OBJECTS,
     TEXT,
     ARRAYS,
-    CONTROL
+    CONTROL,
+    TEMPORAL
   }
 
   private static final Map<String, Intrinsic> BY_ID = index();

@@ -24,6 +24,9 @@ class ChoicePointsTest {
           locale-format       | en-us   | (-1234n).toLocaleString()    | -1,234
           locale-format       | en-us   | new Date(0).toLocaleString() | 1/1/1970, 12:00:00 AM
           locale-format       | plain   | new Date(0).toLocaleDateString() | Thu Jan 01 1970
+          temporal-locale-format | iso   | new Temporal.PlainDate(2020, 1, 2).toLocaleString() | 2020-01-02
+          temporal-locale-format | en-us | new Temporal.PlainDate(2020, 1, 2).toLocaleString() | 1/2/2020
+          temporal-locale-format | en-us | new Temporal.ZonedDateTime(0n, 'UTC').toLocaleString() | 1/1/1970, 12:00:00 AM UTC
           time-zone-name      | short   | new Date(0).toTimeString()   | 00:00:00 GMT+0000 (UTC)
           time-zone-name      | absent  | new Date(0).toTimeString()   | 00:00:00 GMT+0000
           radix-last-digit    | nearest | Math.PI.toString(36)         | 3.53i5ab8p5f

@@ -10,10 +10,12 @@ import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.Attributes;
+import dev.lockstep.interpreter.value.BigInt;
 import dev.lockstep.interpreter.value.Num;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Sym;
 import dev.lockstep.interpreter.value.Value;
+import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Function;
@@ -51,6 +53,7 @@ public final class DatePrototype extends Builtin {
     prototype.method("toLocaleString", 0, text(DateText::localeDateAndTime));
     prototype.method("toLocaleTimeString", 0, text(DateText::localeTime));
     prototype.method("toString", 0, text(DateText::dateAndTime));
+    prototype.method("toTemporalInstant", 0, this::toTemporalInstant);
     prototype.method("toTimeString", 0, text(DateText::time));
     prototype.value("toGMTString", prototype.method("toUTCString", 0, text(DateText::utc)));
     prototype.method("valueOf", 0, this::getTime);
@@ -121,6 +124,16 @@ public final class DatePrototype extends Builtin {
     return ops.toPrimitive(object, "number") instanceof Num time && !Double.isFinite(time.value())
         ? NULL
         : ops.invoke(object, key("toISOString"));
+  }
+
+  /** Temporal's Date.prototype.toTemporalInstant. No program can observe the construction. */
+  private Value toTemporalInstant(Call call) {
+    double time = thisDate(call).time();
+    if (Double.isNaN(time)) {
+      throw ops.rangeError("An invalid date is no instant");
+    }
+    var nanoseconds = BigInteger.valueOf((long) time).multiply(BigInteger.valueOf(1_000_000));
+    return ops.construct(intrinsic(Intrinsic.TEMPORAL_INSTANT), BigInt.of(nanoseconds));
   }
 
   /** sec-date.prototype-%symbol.toprimitive% */

@@ -1,0 +1,2 @@
+/** The {@code Temporal} object and what it holds. */
+package dev.lockstep.interpreter.library.temporal.constructors;

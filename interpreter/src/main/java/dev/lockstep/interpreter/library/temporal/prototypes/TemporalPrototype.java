@@ -1,0 +1,155 @@
+package dev.lockstep.interpreter.library.temporal.prototypes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.interpreter.builtin.Builtin;
+import dev.lockstep.interpreter.builtin.Builtins;
+import dev.lockstep.interpreter.library.temporal.convert.Conversions;
+import dev.lockstep.interpreter.library.temporal.convert.Options;
+import dev.lockstep.interpreter.library.temporal.convert.Scalars;
+import dev.lockstep.interpreter.library.temporal.convert.TemporalObject;
+import dev.lockstep.interpreter.library.temporal.difference.DifferenceSettings;
+import dev.lockstep.interpreter.library.temporal.iso.Overflow;
+import dev.lockstep.interpreter.library.temporal.iso.Rounding;
+import dev.lockstep.interpreter.library.temporal.iso.Unit;
+import dev.lockstep.interpreter.library.temporal.types.Duration;
+import dev.lockstep.interpreter.library.temporal.types.TemporalValue;
+import dev.lockstep.interpreter.object.Call;
+import dev.lockstep.interpreter.runtime.ChoicePoint;
+import dev.lockstep.interpreter.runtime.Intrinsic;
+import dev.lockstep.interpreter.runtime.Realm;
+import dev.lockstep.interpreter.value.Bool;
+import dev.lockstep.interpreter.value.Str;
+import dev.lockstep.interpreter.value.Value;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+
+/** What the eight prototypes share, and the families of methods that several have. */
+abstract class TemporalPrototype<T extends TemporalValue> extends Builtin {
+  final Conversions conversions = new Conversions(ops);
+  final Scalars scalars = new Scalars(ops);
+
+  private final Intrinsic constructor;
+  private final Class<T> type;
+
+  interface Addition<T> {
+    T add(T self, Duration duration, Overflow overflow);
+  }
+
+  interface Difference<T> {
+    Duration until(T self, T other, DifferenceSettings settings);
+  }
+
+  TemporalPrototype(Realm realm, Intrinsic constructor, Class<T> type) {
+    super(realm);
+    this.constructor = constructor;
+    this.type = type;
+  }
+
+  /** Lists the properties that not every type has. */
+  abstract void install(Members<T> prototype);
+
+  /** Converts the operand of {@code equals}, {@code until} and their like. */
+  abstract T convert(Value item);
+
+  /** The steps of {@code toString}. */
+  abstract String format(T self, Options options);
+
+  @Override
+  protected final void install(Builtins properties) {
+    properties.intrinsic("constructor", constructor);
+    var prototype = new Members<T>(realm, properties, this::receiver);
+    install(prototype);
+    prototype.method("toJSON", 0, (self, call) -> Str.of(self.toIsoString()));
+    prototype.method("toLocaleString", 0, (self, call) -> Str.of(toLocaleString(self)));
+    prototype.method("toString", 0, (self, call) -> Str.of(format(self, options(call, 0))));
+    properties.method("valueOf", 0, this::valueOf);
+    properties.toStringTag(constructor.id());
+  }
+
+  /** {@code add} and {@code subtract}, where they take no options. */
+  final void arithmetic(Members<T> prototype, BiFunction<T, Duration, T> addition) {
+    prototype.factory("add", 1, (self, call) -> addition.apply(self, duration(call)));
+    prototype.factory(
+        "subtract", 1, (self, call) -> addition.apply(self, duration(call).negated()));
+  }
+
+  /** {@code add} and {@code subtract}, where a month may be too short for the day. */
+  final void calendarArithmetic(Members<T> prototype, Addition<T> addition) {
+    prototype.factory("add", 1, (self, call) -> addition.add(self, duration(call), overflow(call)));
+    prototype.factory(
+        "subtract",
+        1,
+        (self, call) -> addition.add(self, duration(call).negated(), overflow(call)));
+  }
+
+  /** {@code until} and {@code since}, in these units. */
+  final void differences(
+      Members<T> prototype, Difference<T> difference, List<Unit> units, Unit defaultLargest) {
+    Function<Call, DifferenceSettings> settings =
+        call -> options(call, 1).differenceSettings(units, defaultLargest);
+    prototype.factory(
+        "until", 1, (self, call) -> difference.until(self, operand(call), settings.apply(call)));
+    prototype.factory(
+        "since",
+        1,
+        (self, call) ->
+            difference.until(self, operand(call), settings.apply(call).negated()).negated());
+  }
+
+  final void equality(Members<T> prototype, BiPredicate<T, T> same) {
+    prototype.method("equals", 1, (self, call) -> Bool.of(same.test(self, operand(call))));
+  }
+
+  /** sec-temporal.plaindate.prototype.withcalendar and its siblings */
+  final T withCalendar(T self, Call call) {
+    scalars.requireCalendar(call.argument(0));
+    return self;
+  }
+
+  final Options options(Call call, int index) {
+    return Options.of(ops, call.argument(index));
+  }
+
+  final Overflow overflow(Call call) {
+    return options(call, 1).overflow();
+  }
+
+  final Options roundTo(Call call) {
+    return Options.orShorthand(ops, call.argument(0), "smallestUnit");
+  }
+
+  /** The options of {@code round} on a date with a time: a whole day, or a part of a time unit. */
+  final Rounding dateTimeRounding(Call call) {
+    return roundTo(call).rounding(Unit.DAY).requireSplitsNextUnit().requireDividesDay();
+  }
+
+  private T operand(Call call) {
+    return convert(call.argument(0));
+  }
+
+  private Duration duration(Call call) {
+    return conversions.toDuration(call.argument(0));
+  }
+
+  private T receiver(Call call) {
+    TemporalValue slots = TemporalObject.slotsOf(call.receiver());
+    if (!type.isInstance(slots)) {
+      throw ops.typeError(call.receiver() + " is not a " + constructor.id());
+    }
+    return type.cast(requireNonNull(slots));
+  }
+
+  private String toLocaleString(T self) {
+    return realm.run().choices().choose(ChoicePoint.TEMPORAL_LOCALE_FORMAT).equals("iso")
+        ? self.toIsoString()
+        : AmericanText.of(self);
+  }
+
+  /** sec-temporal.plaindate.prototype.valueof and its siblings */
+  private Value valueOf(Call call) {
+    throw ops.typeError("A " + constructor.id() + " has no primitive value for < or + to use");
+  }
+}

@@ -1,0 +1,7 @@
+package dev.lockstep.interpreter.library.temporal.types;
+
+/** The internal slots of a Temporal object. There is one calendar, so none has a slot for it. */
+public sealed interface TemporalValue permits Dated, Duration, Instant, PlainTime {
+  /** What {@code toString} gives without options. */
+  String toIsoString();
+}
