@@ -56,6 +56,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** From Java 22 on there may be a console without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull") // It can be null on Java 21, and again from 25 on.
   private static boolean isInteractive() {
     Console console = System.console();
     try {

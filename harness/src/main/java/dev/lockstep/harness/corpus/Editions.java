@@ -64,7 +64,7 @@ public final class Editions {
     Stream<String> needed =
         scenario.info().features().stream().map(feature -> byFeature.getOrDefault(feature, NEXT));
     return Stream.concat(needed, Stream.of(isAfterEs5(scenario) ? ES2015 : ES5))
-        .max(Comparator.comparing(names::indexOf))
+        .max(Comparator.comparingInt(names::indexOf))
         .orElseThrow();
   }
 

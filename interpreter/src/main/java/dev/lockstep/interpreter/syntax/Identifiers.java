@@ -10,8 +10,12 @@ final class Identifiers {
   /** sec-keywords-and-reserved-words, less {@code await} and {@code yield}. */
   private static final Set<String> RESERVED =
       Set.of(
-          ("break case catch class const continue debugger default delete do else enum export extends false finally for function if import in instanceof new null return super switch this throw true try typeof var void while with")
-              .split(" "));
+          """
+          break case catch class const continue debugger default delete do else enum export extends
+          false finally for function if import in instanceof new null return super switch this throw
+          true try typeof var void while with
+          """
+              .split("\\s"));
 
   private static final Set<String> RESERVED_IN_STRICT_CODE =
       Set.of("implements interface let package private protected public static yield".split(" "));
