@@ -52,11 +52,10 @@ final class ExecCommand implements Callable<Integer> {
   }
 
   private Interpreter interpreter() {
-    semantics.validate();
     if (steps < 1) {
       throw new InputException("--steps takes a number of steps, 1 or more.");
     }
-    Interpreter.Builder builder = program.builder().stepLimit(steps);
+    Interpreter.Builder builder = program.builder().profile(semantics.profile()).stepLimit(steps);
     try {
       choices.forEach(builder::choice);
     } catch (IllegalArgumentException unknown) {

@@ -7,7 +7,6 @@ import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.corpus.Selection;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.engine.Engine;
-import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.result.DivergenceClass;
 import dev.lockstep.harness.result.ResultWriter;
 import dev.lockstep.harness.result.RunFolder;
@@ -120,7 +119,7 @@ final class RunCommand implements Callable<Integer> {
     validate();
     // Read now, since the baseline may be the run that this one replaces.
     Snapshot before = baseline == null ? null : Snapshot.of(new RunFolder(baseline));
-    var reference = ReferenceOptions.DEFAULT.withEvaluator(semantics.evaluator);
+    var reference = semantics.referenceOptions();
     Duration timeLimit = engineOptions.timeLimit();
     List<Engine> engines = engineOptions.select(reference, terminal);
     Selection selection = files.select(terminal);
@@ -163,7 +162,6 @@ final class RunCommand implements Callable<Integer> {
     if (jobs < 1) {
       throw new InputException("--jobs takes a number of tests, 1 or more.");
     }
-    semantics.validate();
   }
 
   private void record(

@@ -3,12 +3,13 @@ package dev.lockstep.cli;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.interpreter.Profile;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** Which semantics the reference follows, and how it runs. */
 final class SemanticsOptions {
-  private static final List<String> PROFILES = List.of("current");
 
   @Option(
       names = "--evaluator",
@@ -19,13 +20,19 @@ final class SemanticsOptions {
   @Option(
       names = "--profile",
       paramLabel = "NAME",
-      description = "The reference's semantics. Default: ${DEFAULT-VALUE}.")
-  String profile = PROFILES.getFirst();
+      description = "The reference's language: current (the default) or es3.")
+  String profile = Profile.CURRENT.id();
 
-  void validate() {
-    if (!PROFILES.contains(profile)) {
-      throw new InputException(
-          "Unknown profile '" + profile + "'. " + Spelling.advice(profile, PROFILES));
-    }
+  Profile profile() {
+    List<String> ids = Stream.of(Profile.values()).map(Profile::id).toList();
+    return Profile.withId(profile)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Unknown profile '" + profile + "'. " + Spelling.advice(profile, ids)));
+  }
+
+  ReferenceOptions referenceOptions() {
+    return ReferenceOptions.DEFAULT.withEvaluator(evaluator).withProfile(profile());
   }
 }

@@ -133,10 +133,20 @@ final class AgentSemantics implements Semantics {
   public Realm newRealm(Run run) {
     var realm = new Realm(agent, run);
     for (String patch : variant.patches()) {
-      Closure code = patches.computeIfAbsent(patch, source -> load(desugarer.script(source, "")));
+      Closure code = patches.computeIfAbsent(patch, this::loadPatch);
       agent.within(realm, code::apply);
     }
     return realm;
+  }
+
+  /** A patch is written in today's language, whatever the options make of the program's. */
+  private Closure loadPatch(String source) {
+    return load(new Desugarer(option -> false).script(source, ""));
+  }
+
+  @Override
+  public boolean hasWritableGlobalValues() {
+    return isSet(DesugarOption.WRITABLE_GLOBAL_VALUES);
   }
 
   @Override

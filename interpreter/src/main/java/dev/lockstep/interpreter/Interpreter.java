@@ -40,10 +40,10 @@ public final class Interpreter {
 
   /** The settings of an interpreter. With none, it follows the standard on the machine. */
   public static final class Builder {
-    private final Set<DesugarOption> options = EnumSet.noneOf(DesugarOption.class);
     private final List<Model> models = new ArrayList<>();
     private final Map<ChoicePoint, String> choices = new EnumMap<>(ChoicePoint.class);
     private Strategy strategy = Strategy.MACHINE;
+    private Profile profile = Profile.CURRENT;
     private boolean recording;
     private long stepLimit = Long.MAX_VALUE;
 
@@ -51,7 +51,7 @@ public final class Interpreter {
 
     /** The same settings, to vary without changing these. */
     public Builder copy() {
-      var copy = new Builder().strategy(strategy).stepLimit(stepLimit);
+      var copy = new Builder().profile(profile).strategy(strategy).stepLimit(stepLimit);
       models.forEach(copy::model);
       copy.choices.putAll(choices);
       copy.recording = recording;
@@ -63,10 +63,18 @@ public final class Interpreter {
       return this;
     }
 
+    /**
+     * The language that the models vary. Its patches run after theirs, since they may remove or
+     * freeze built-ins.
+     */
+    public Builder profile(Profile chosen) {
+      profile = chosen;
+      return this;
+    }
+
     /** A later model wins where two replace the same operation. */
     public Builder model(Model model) {
       models.add(model);
-      options.addAll(model.options());
       return this;
     }
 
@@ -108,8 +116,18 @@ public final class Interpreter {
     public Interpreter build() {
       Prelude prelude = Prelude.standard();
       var patches = new ArrayList<String>();
-      for (Model model : models) {
+      Set<DesugarOption> options = EnumSet.noneOf(DesugarOption.class);
+      List<Model> ofProfile = profile.models();
+      var all = new ArrayList<>(ofProfile);
+      all.addAll(models);
+      for (Model model : all) {
         prelude = prelude.with(model.operations());
+        options.addAll(model.options());
+      }
+      for (Model model : models) {
+        patches.addAll(model.patches());
+      }
+      for (Model model : ofProfile) {
         patches.addAll(model.patches());
       }
       return new Interpreter(

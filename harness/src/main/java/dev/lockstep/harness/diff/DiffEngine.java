@@ -94,9 +94,14 @@ public final class DiffEngine implements AutoCloseable {
               .forEach(each -> suspects.add(new Reruns.Suspect(dispute, each)));
         });
     reruns.investigate(suspects);
+    replays.underEs3(
+        places.entrySet().stream()
+            .filter(entry -> mayBeEs3(entry.getKey(), results[entry.getValue()]))
+            .map(Map.Entry::getKey)
+            .toList());
     places.forEach(
         (dispute, place) -> {
-          if (dispute.wasRerun()) {
+          if (dispute.wasRerun() || dispute.passesUnderEs3()) {
             results[place] = resultOf(dispute);
           }
         });
@@ -106,6 +111,12 @@ public final class DiffEngine implements AutoCloseable {
   /** What the rules make of a trial without replays and reruns. This starts no worker. */
   public List<Divergence> preview(Trial.Held trial) {
     return Rules.apply(new Dispute(trial, survey));
+  }
+
+  /** Whether the test is stale, and declares no feature of a later edition. */
+  private static boolean mayBeEs3(Dispute dispute, ScenarioResult result) {
+    return dispute.scenario().info().features().isEmpty()
+        && result.divergences().stream().anyMatch(each -> each.kind() == Kind.STALE_TEST);
   }
 
   private static boolean isUnexplained(ScenarioResult result, String engine) {

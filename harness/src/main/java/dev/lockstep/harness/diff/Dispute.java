@@ -27,6 +27,7 @@ final class Dispute {
   private final Map<String, List<Observation>> reruns = new HashMap<>();
   private final Set<String> relapses = new HashSet<>();
   private @Nullable Needs needs;
+  private boolean passesUnderEs3;
 
   Dispute(Trial.Held trial, FeatureSurvey survey) {
     this.trial = trial;
@@ -61,6 +62,15 @@ final class Dispute {
 
   void addReplay(Choice choice, Observation replay) {
     replays.put(choice, replay);
+  }
+
+  /** Whether a replay has shown that the reference passes under the profile {@code es3}. */
+  boolean passesUnderEs3() {
+    return passesUnderEs3;
+  }
+
+  void notePassUnderEs3() {
+    passesUnderEs3 = true;
   }
 
   /** The later runs of the same engine, all in other workers than the first. */

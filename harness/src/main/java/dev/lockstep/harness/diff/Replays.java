@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.result.Status;
+import dev.lockstep.interpreter.Profile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,6 +46,19 @@ record Replays(
             }
           }
         });
+  }
+
+  /** Asks whether tests that everyone fails were right when they were written. */
+  void underEs3(List<Dispute> stale) {
+    if (stale.isEmpty() || options.profile() != Profile.CURRENT) {
+      return;
+    }
+    List<Observation> replays = replay(options.withProfile(Profile.ES3), stale).join();
+    for (int i = 0; i < stale.size(); i++) {
+      if (replays.get(i).passed()) {
+        stale.get(i).notePassUnderEs3();
+      }
+    }
   }
 
   /** The observations of the batch, in its order, on the reference under other options. */

@@ -27,11 +27,12 @@ record SpecBugs(Dispute dispute, Docket docket, Vote vote, Observation reference
           docket.open(reference::agreesWith),
           new Finding(
               Kind.STALE_TEST,
-              LIKELY,
+              dispute.passesUnderEs3() ? Confidence.PROVEN : LIKELY,
               Causes.subjectOf(dispute),
               missed
                   + ". Every engine with a vote fails in the same way: "
-                  + Wording.names(allies)));
+                  + Wording.names(allies)
+                  + (dispute.passesUnderEs3() ? ". The test passes under the profile es3" : "")));
     } else if (vote.passing().isEmpty()) {
       String others =
           vote.camps().isEmpty()

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.engine;
 
+import dev.lockstep.interpreter.Profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,10 @@ import java.util.Map;
  * @param choices the alternative to take at each choice point named; the others take their default
  */
 public record ReferenceOptions(
-    Evaluator evaluator, List<Path> models, Map<String, String> choices) {
+    Evaluator evaluator, List<Path> models, Map<String, String> choices, Profile profile) {
   /** The standard's semantics on the machine. */
   public static final ReferenceOptions DEFAULT =
-      new ReferenceOptions(Evaluator.MACHINE, List.of(), Map.of());
+      new ReferenceOptions(Evaluator.MACHINE, List.of(), Map.of(), Profile.CURRENT);
 
   /** The way of running a core term. */
   public enum Evaluator {
@@ -28,14 +29,18 @@ public record ReferenceOptions(
   }
 
   public ReferenceOptions withEvaluator(Evaluator other) {
-    return new ReferenceOptions(other, models, choices);
+    return new ReferenceOptions(other, models, choices, profile);
   }
 
   public ReferenceOptions withModels(List<Path> files) {
-    return new ReferenceOptions(evaluator, files, choices);
+    return new ReferenceOptions(evaluator, files, choices, profile);
   }
 
   public ReferenceOptions withChoices(Map<String, String> others) {
-    return new ReferenceOptions(evaluator, models, others);
+    return new ReferenceOptions(evaluator, models, others, profile);
+  }
+
+  public ReferenceOptions withProfile(Profile other) {
+    return new ReferenceOptions(evaluator, models, choices, other);
   }
 }

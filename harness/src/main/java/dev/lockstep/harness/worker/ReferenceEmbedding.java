@@ -41,6 +41,7 @@ final class ReferenceEmbedding implements Embedding {
     private final Program program;
     private final Interpreter interpreter;
     private final Map<Source, Script> compiled;
+    private final List<Source> models;
     private final Session session;
     private final Thread thread = Thread.currentThread();
     private boolean closed;
@@ -49,12 +50,15 @@ final class ReferenceEmbedding implements Embedding {
       this.program = program;
       this.interpreter = variant.interpreter();
       this.compiled = variant.compiled();
+      this.models = variant.models();
       this.session = interpreter.open(new ProgramHost(program, printer));
     }
 
     @Override
     public void runShared(Source script) throws Abrupt {
-      evaluate(script);
+      if (!models.contains(script)) {
+        evaluate(script);
+      }
     }
 
     @Override

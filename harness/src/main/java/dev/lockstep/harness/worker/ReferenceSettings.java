@@ -6,6 +6,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.Profile;
 import java.net.ProtocolException;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class ReferenceSettings {
   public static Map<String, String> encode(ReferenceOptions options, List<Source> models) {
     Map<String, String> fields = new HashMap<>();
     fields.put("evaluator", options.evaluator().name());
+    fields.put("profile", options.profile().name());
     fields.put(
         "choices",
         options.choices().entrySet().stream()
@@ -31,9 +33,12 @@ public final class ReferenceSettings {
     return fields;
   }
 
-  static Interpreter.Builder decode(Message setup) throws ProtocolException {
+  static ReferenceVariants decode(Message setup) throws ProtocolException {
+    Profile profile = Profile.valueOf(setup.get("profile"));
     Interpreter.Builder builder =
-        Interpreter.builder().strategy(Interpreter.Strategy.valueOf(setup.get("evaluator")));
+        Interpreter.builder()
+            .profile(profile)
+            .strategy(Interpreter.Strategy.valueOf(setup.get("evaluator")));
     for (String choice : setup.split("choices", "\n")) {
       String[] parts = choice.split("=", 2);
       builder.choice(parts[0], parts[1]);
@@ -41,6 +46,6 @@ public final class ReferenceSettings {
     for (int i = 0; setup.find("model-name-" + i) != null; i++) {
       builder.model(Model.parse(setup.get("model-name-" + i), setup.get("model-text-" + i)));
     }
-    return builder;
+    return new ReferenceVariants(builder, profile);
   }
 }

@@ -4,12 +4,14 @@ import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.Profile;
 import dev.lockstep.interpreter.Script;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.stream.Stream;
 
 /**
  * The interpreters of one worker: one for each set of models that recent programs asked for. So a
@@ -18,23 +20,29 @@ import java.util.SequencedMap;
 final class ReferenceVariants {
   private static final int KEPT = 128;
 
-  /** An interpreter, with the includes that it has compiled. */
-  record Variant(Interpreter interpreter, Map<Source, Script> compiled) {}
+  /**
+   * An interpreter, with the includes that it has compiled.
+   *
+   * @param models each new realm has already run the scripts among these
+   */
+  record Variant(Interpreter interpreter, Map<Source, Script> compiled, List<Source> models) {}
 
   private record Request(List<Source> models, boolean recording, boolean limited) {}
 
   private final Interpreter.Builder base;
+  private final Profile profile;
   private final Map<Source, Model> parsed = new HashMap<>();
   private final SequencedMap<Request, Variant> byLastUse = new LinkedHashMap<>();
 
-  ReferenceVariants(Interpreter.Builder base) {
+  ReferenceVariants(Interpreter.Builder base, Profile profile) {
+    this.profile = profile;
     this.base = base;
   }
 
   Variant forProgram(Program program) {
     var request =
         new Request(
-            program.models(),
+            modelsFor(program),
             program.has(Program.Option.RECORD_FOOTPRINT),
             program.has(Program.Option.LIMIT_STEPS));
     Variant variant = byLastUse.computeIfAbsent(request, this::build);
@@ -43,6 +51,13 @@ final class ReferenceVariants {
       byLastUse.pollFirstEntry();
     }
     return variant;
+  }
+
+  /** Another language may lack what it takes to fix the clock, so there a patch does it first. */
+  private List<Source> modelsFor(Program program) {
+    return profile != Profile.CURRENT && program.includes().contains(HostScripts.DETERMINISTIC)
+        ? Stream.concat(Stream.of(HostScripts.DETERMINISTIC), program.models().stream()).toList()
+        : program.models();
   }
 
   private Variant build(Request request) {
@@ -56,6 +71,6 @@ final class ReferenceVariants {
     if (request.limited()) {
       builder.stepLimit(Program.STEP_LIMIT);
     }
-    return new Variant(builder.build(), new HashMap<>());
+    return new Variant(builder.build(), new HashMap<>(), request.models());
   }
 }

@@ -40,8 +40,7 @@ public final class WorkerMain {
     String engine = setup.get("engine");
     embedding =
         switch (engine) {
-          case "reference" ->
-              new ReferenceEmbedding(new ReferenceVariants(ReferenceSettings.decode(setup)));
+          case "reference" -> new ReferenceEmbedding(ReferenceSettings.decode(setup));
           case "graaljs" -> new GraalEmbedding();
           case "nashorn" -> new NashornEmbedding();
           case "rhino" -> new RhinoEmbedding();

@@ -11,6 +11,7 @@ import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.interpreter.Profile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one file through the diff engine, on the calling thread. */
 final class Hearing implements Bench {
@@ -31,6 +33,8 @@ final class Hearing implements Bench {
       choices -> {
         throw new AssertionError("an unexpected replay under " + choices);
       };
+
+  private @Nullable Execution underEs3;
 
   private Hearing(Path path) {
     file = Corpora.fromEnvironment(line -> {}).select(List.of(path.toString())).files().getFirst();
@@ -87,15 +91,24 @@ final class Hearing implements Bench {
                 .toList();
     try (var diff =
         new DiffEngine(
-            all,
-            this,
-            LIMIT,
-            ReferenceOptions.DEFAULT,
-            options -> FakeEngine.always(Engine.REFERENCE, replays.apply(options.choices())))) {
+            all, this, LIMIT, ReferenceOptions.DEFAULT, options -> variant(options, all))) {
       return diff.classify(trials, (result, engine) -> false).getFirst();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Says what the reference answers under the profile, if not the same as without it. */
+  Hearing underEs3(Execution answer) {
+    underEs3 = answer;
+    return this;
+  }
+
+  private Engine variant(ReferenceOptions options, List<Engine> engines) {
+    if (options.profile() == Profile.CURRENT) {
+      return FakeEngine.always(Engine.REFERENCE, replays.apply(options.choices()));
+    }
+    return underEs3 == null ? engines.getFirst() : FakeEngine.always(Engine.REFERENCE, underEs3);
   }
 
   private Worker workerOf(Engine engine) {

@@ -86,6 +86,16 @@ class VoteTest {
   }
 
   @Test
+  void aStaleTestThatPassesUnderEs3SaysSo() {
+    var result =
+        Hearing.ofTest262(folder, "")
+            .underEs3(prints(""))
+            .result(engines("reference=TypeError a=TypeError"));
+    assertThat(Hearing.verdicts(result)).containsExactly("stale-test proven [reference, a]");
+    assertThat(result.divergences().getFirst().evidence()).contains("passes under the profile es3");
+  }
+
+  @Test
   void messagesAreNotComparedButPhasesAre() {
     assertThat(
             Hearing.ofProgram(folder, "")

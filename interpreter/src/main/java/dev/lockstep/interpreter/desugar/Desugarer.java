@@ -11,7 +11,7 @@ import dev.lockstep.interpreter.desugar.scope.FreshNames;
 import dev.lockstep.interpreter.desugar.scope.Scope;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.syntax.DynamicFunction;
-import dev.lockstep.interpreter.syntax.Parser;
+import dev.lockstep.interpreter.syntax.EvalContext;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,15 +23,17 @@ import java.util.function.Predicate;
  */
 public final class Desugarer {
   private final Predicate<DesugarOption> options;
+  private final Dialect dialect;
 
   /** It asks whether an option is set only where the answer has a bearing on the term. */
   public Desugarer(Predicate<DesugarOption> options) {
     this.options = options;
+    this.dialect = new Dialect(options);
   }
 
   /** The term runs the script, and gives its completion value. */
   public Term script(String source, String name) {
-    Program program = Parser.parseScript(source);
+    Program program = dialect.program(source, EvalContext.INDIRECT);
     return Programs.script(
         program, topLevel(source, name, ThisBinding.Kind.GLOBAL, program.strict()));
   }
@@ -39,12 +41,12 @@ public final class Desugarer {
   /** The term gives a record that describes the module and can instantiate it. */
   public Term module(String source, String name) {
     return Modules.module(
-        Parser.parseModule(source), topLevel(source, name, ThisBinding.Kind.MODULE, true));
+        dialect.module(source), topLevel(source, name, ThisBinding.Kind.MODULE, true));
   }
 
   /** The term gives a closure that takes the list of the caller's cells and runs the code. */
   public Term eval(String source, EvalSite site) {
-    Program program = Parser.parseEval(source, site.parserContext());
+    Program program = dialect.program(source, site.parserContext());
     var unit = new Unit(source, site.referrer(), site.names(), options);
     var context =
         new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
@@ -65,7 +67,7 @@ public final class Desugarer {
 
   /** sec-createdynamicfunction. The term gives the function. */
   public Term function(String parameters, String body, boolean async, boolean generator) {
-    DynamicFunction parsed = Parser.parseDynamicFunction(parameters, body, async, generator);
+    DynamicFunction parsed = dialect.function(parameters, body, async, generator);
     Context context = topLevel(parsed.source(), "", ThisBinding.Kind.GLOBAL, false);
     return context.unit().withTemplates(Functions.declaration(parsed.function(), context));
   }

@@ -44,6 +44,11 @@ final class Expressions {
    * A call whose value is that of the whole expression becomes a tail call if {@code tail} is set.
    */
   static Term desugar(Expression expression, boolean tail, Context context) {
+    Term varied = Variations.expression(expression, context);
+    return varied == null ? standard(expression, tail, context) : varied;
+  }
+
+  private static Term standard(Expression expression, boolean tail, Context context) {
     return switch (expression) {
       case Expression.Identifier node -> References.read(node, context);
       case Expression.This node -> context.thisBinding().value();
@@ -124,8 +129,8 @@ final class Expressions {
   /** sec-runtime-semantics-namedevaluation, if the expression is an anonymous function or class. */
   static Term withName(Expression expression, Term name, Context context) {
     return switch (withoutParentheses(expression)) {
-      case Expression.FunctionExpression node ->
-          Functions.expression(node.function(), name, context);
+      case Expression.FunctionExpression(var span, var function) when function.name() == null ->
+          Functions.expression(function, name, context);
       case Expression.ClassExpression node -> Classes.definition(node.definition(), name, context);
       default -> context.expression(expression);
     };

@@ -88,7 +88,9 @@ final class Statements {
 
   /** sec-updateempty with undefined: the statement has that value unless a part gives it one. */
   private static Term startingEmpty(Term statement, Context context) {
-    return sequence(completeWith(undefined(), context), statement);
+    return context.hasCompletionValue() && !context.unit().has(DesugarOption.NO_UPDATE_EMPTY)
+        ? sequence(assign(COMPLETION, undefined()), statement)
+        : statement;
   }
 
   /** sec-if-statement-runtime-semantics-evaluation */
@@ -187,6 +189,10 @@ final class Statements {
 
   /** sec-runtime-semantics-catchclauseevaluation */
   private static Term catchClause(Statement.Catch node, Term thrown, Context context) {
+    Term varied = Variations.catchClause(node, thrown, context);
+    if (varied != null) {
+      return varied;
+    }
     Pattern parameter = node.parameter();
     if (parameter == null) {
       return context.statement(node.body());

@@ -9,6 +9,9 @@ import java.util.Map;
 public interface Semantics {
   Operations operations();
 
+  /** Whether {@code undefined}, {@code NaN} and {@code Infinity} can be assigned, as in ES3. */
+  boolean hasWritableGlobalValues();
+
   JsObject createIntrinsic(Intrinsic intrinsic, Realm realm);
 
   /** A realm with its global object, and with the patches of the models applied. */

@@ -5,7 +5,7 @@ public final class EarlyError extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private final int offset;
 
-  EarlyError(String message, int offset) {
+  public EarlyError(String message, int offset) {
     super(message, null, false, false);
     this.offset = offset;
   }

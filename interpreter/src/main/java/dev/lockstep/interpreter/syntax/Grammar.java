@@ -5,6 +5,7 @@ package dev.lockstep.interpreter.syntax;
  * share.
  */
 final class Grammar {
+  final Strictness strictness;
   final Tokens tokens;
   final PrivateNames privateNames;
   final Identifiers identifiers;
@@ -23,9 +24,11 @@ final class Grammar {
   private Context context;
   private int depth;
 
-  Grammar(String source, boolean module, EvalContext caller) {
+  Grammar(String source, boolean module, EvalContext caller, Strictness strictness) {
+    this.strictness = strictness;
     this.module = module;
     context = module ? Context.ofModule() : Context.ofScript(caller);
+    context.strict |= strictness == Strictness.ALWAYS;
     tokens = new Tokens(source, module);
     privateNames = new PrivateNames(caller.privateNames());
     identifiers = new Identifiers(this, tokens);

@@ -25,7 +25,7 @@ public final class Parser {
 
   /** sec-scripts */
   public static Program parseScript(String source) {
-    return parseEval(source, EvalContext.INDIRECT);
+    return parseEval(source, EvalContext.INDIRECT, Strictness.BY_DIRECTIVE);
   }
 
   /** sec-modules */
@@ -34,13 +34,22 @@ public final class Parser {
         source,
         true,
         EvalContext.INDIRECT,
+        Strictness.ALWAYS,
         grammar -> program(source, grammar, new Modules(grammar, grammar.tokens).items()));
   }
 
   /** sec-performeval */
   public static Program parseEval(String source, EvalContext context) {
+    return parseEval(source, context, Strictness.BY_DIRECTIVE);
+  }
+
+  public static Program parseEval(String source, EvalContext context, Strictness strictness) {
     return parse(
-        source, false, context, grammar -> program(source, grammar, grammar.statements.body(true)));
+        source,
+        false,
+        context,
+        strictness,
+        grammar -> program(source, grammar, grammar.statements.body(true)));
   }
 
   /**
@@ -50,6 +59,11 @@ public final class Parser {
    */
   public static DynamicFunction parseDynamicFunction(
       String parameters, String body, boolean async, boolean generator) {
+    return parseDynamicFunction(parameters, body, async, generator, Strictness.BY_DIRECTIVE);
+  }
+
+  public static DynamicFunction parseDynamicFunction(
+      String parameters, String body, boolean async, boolean generator, Strictness strictness) {
     String head =
         (async ? "async " : "")
             + (generator ? "function*" : "function")
@@ -63,6 +77,7 @@ public final class Parser {
             source,
             false,
             EvalContext.INDIRECT,
+            strictness,
             grammar -> grammar.functions.dynamic(head.length())));
   }
 
@@ -73,9 +88,13 @@ public final class Parser {
   }
 
   private static <T> T parse(
-      String source, boolean module, EvalContext caller, Function<Grammar, T> goal) {
+      String source,
+      boolean module,
+      EvalContext caller,
+      Strictness strictness,
+      Function<Grammar, T> goal) {
     try {
-      var grammar = new Grammar(source, module, caller);
+      var grammar = new Grammar(source, module, caller, strictness);
       T result = goal.apply(grammar);
       grammar.tokens.expect(Token.Kind.END, "a statement");
       grammar.cover.finish();

@@ -40,7 +40,7 @@ final class Statements {
         break;
       }
       directives.add(string);
-      if (isUseStrict(string)) {
+      if (isUseStrict(string) && grammar.strictness != Strictness.NEVER) {
         if (!mayUseStrict) {
           throw new EarlyError(
               "A function with default, rest or pattern parameters cannot say 'use strict'",

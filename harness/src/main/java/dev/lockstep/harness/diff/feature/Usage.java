@@ -6,10 +6,9 @@ import dev.lockstep.interpreter.syntax.Parser;
 import dev.lockstep.interpreter.syntax.tree.BinaryOperator;
 import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.syntax.tree.Node;
+import dev.lockstep.interpreter.syntax.tree.Trees;
 import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,13 +25,6 @@ final class Usage {
   private static final int MAX_PATH_NAMES = 4;
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z_$][\\w$]*");
-  private static final ClassValue<RecordComponent[]> COMPONENTS =
-      new ClassValue<>() {
-        @Override
-        protected RecordComponent[] computeValue(Class<?> type) {
-          return type.getRecordComponents();
-        }
-      };
 
   private final Set<String> features = new LinkedHashSet<>();
   private final Set<String> paths = new LinkedHashSet<>();
@@ -84,7 +76,7 @@ final class Usage {
         case Node node -> {
           syntax.note(node);
           noteNames(node);
-          pending.push(children(node));
+          pending.push(Trees.children(node));
         }
         default -> {}
       }
@@ -155,21 +147,5 @@ final class Usage {
     return object instanceof Expression.This
         ? Optional.of(key)
         : pathOf(object, names - 1).map(path -> path + "." + key);
-  }
-
-  /** Every node is a record, so one walk serves all of them, and any that the language gains. */
-  private static List<Object> children(Node node) {
-    List<Object> children = new ArrayList<>();
-    for (RecordComponent component : COMPONENTS.get(node.getClass())) {
-      try {
-        Object child = component.getAccessor().invoke(node);
-        if (child != null) {
-          children.add(child);
-        }
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("cannot read " + component, e);
-      }
-    }
-    return children;
   }
 }

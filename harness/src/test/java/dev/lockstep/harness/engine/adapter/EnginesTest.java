@@ -13,6 +13,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Termination.Crashed;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.worker.Reply;
+import dev.lockstep.interpreter.Profile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -104,7 +105,10 @@ class EnginesTest {
     Path model = Files.writeString(folder.resolve("model.js"), "Math.abs = () => 'patched';");
     ReferenceOptions options =
         new ReferenceOptions(
-            ReferenceOptions.Evaluator.STEPPER, List.of(model), Map.of("time-zone-name", "absent"));
+            ReferenceOptions.Evaluator.STEPPER,
+            List.of(model),
+            Map.of("time-zone-name", "absent"),
+            Profile.CURRENT);
     Execution execution =
         run(Engines.reference(options), "print(Math.abs(1), new Date(0).toTimeString())");
     assertThat(execution.output()).isEqualTo("patched 00:00:00 GMT+0000\n");

@@ -30,9 +30,9 @@ final class GlobalObject extends Builtin {
   @Override
   protected void install(Builtins global) {
     global.intrinsic("globalThis", Intrinsic.GLOBAL_OBJECT);
-    global.constant("Infinity", Num.of(Double.POSITIVE_INFINITY));
-    global.constant("NaN", Num.NAN);
-    global.constant("undefined", UNDEFINED);
+    valueProperty(global, "Infinity", Num.of(Double.POSITIVE_INFINITY));
+    valueProperty(global, "NaN", Num.NAN);
+    valueProperty(global, "undefined", UNDEFINED);
     for (Intrinsic member : MEMBERS) {
       global.intrinsic(member.id(), member);
     }
@@ -40,6 +40,15 @@ final class GlobalObject extends Builtin {
     global.value("console", new Deferred(() -> console(print)));
     if (realm.run().host().offersTest262()) {
       global.intrinsic("$262", Intrinsic.TEST262_HOST);
+    }
+  }
+
+  /** sec-value-properties-of-the-global-object */
+  private void valueProperty(Builtins global, String name, Value value) {
+    if (realm.agent().semantics().hasWritableGlobalValues()) {
+      global.value(name, value);
+    } else {
+      global.constant(name, value);
     }
   }
 

@@ -1,0 +1,79 @@
+package dev.lockstep.interpreter.desugar;
+
+import static dev.lockstep.interpreter.desugar.DesugarOption.ES3_SYNTAX;
+import static dev.lockstep.interpreter.desugar.DesugarOption.LAST_COMPLETION_ONLY;
+import static dev.lockstep.interpreter.desugar.DesugarOption.NO_FUNCTION_STATEMENTS;
+import static dev.lockstep.interpreter.desugar.DesugarOption.NO_STRICT_MODE;
+
+import dev.lockstep.interpreter.desugar.dialect.Es3Grammar;
+import dev.lockstep.interpreter.desugar.dialect.FunctionStatements;
+import dev.lockstep.interpreter.syntax.DynamicFunction;
+import dev.lockstep.interpreter.syntax.EarlyError;
+import dev.lockstep.interpreter.syntax.EvalContext;
+import dev.lockstep.interpreter.syntax.Parser;
+import dev.lockstep.interpreter.syntax.Strictness;
+import dev.lockstep.interpreter.syntax.tree.Expression;
+import dev.lockstep.interpreter.syntax.tree.Node;
+import dev.lockstep.interpreter.syntax.tree.Program;
+import dev.lockstep.interpreter.syntax.tree.Span;
+import dev.lockstep.interpreter.syntax.tree.Statement;
+import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Reads source text as the language that the options describe. */
+final class Dialect {
+  private final Predicate<DesugarOption> options;
+
+  Dialect(Predicate<DesugarOption> options) {
+    this.options = options;
+  }
+
+  Program program(String source, EvalContext caller) {
+    Program program = Parser.parseEval(source, caller, strictness());
+    check(program, source);
+    return options.test(LAST_COMPLETION_ONLY) ? forgettingEarlierValues(program) : program;
+  }
+
+  Program module(String source) {
+    if (options.test(ES3_SYNTAX)) {
+      throw new EarlyError("ES3 has no modules", 0);
+    }
+    return Parser.parseModule(source);
+  }
+
+  DynamicFunction function(String parameters, String body, boolean async, boolean generator) {
+    DynamicFunction parsed =
+        Parser.parseDynamicFunction(parameters, body, async, generator, strictness());
+    check(parsed.function(), parsed.source());
+    return parsed;
+  }
+
+  /** ES3 14: an expression with the value undefined goes before the last statement. */
+  private static Program forgettingEarlierValues(Program program) {
+    Span span = program.span();
+    var nothing = new Expression.Unary(span, UnaryOperator.VOID, new Expression.NullLiteral(span));
+    var body = new ArrayList<>(program.body());
+    body.add(Math.max(0, body.size() - 1), new Statement.ExpressionStatement(span, nothing));
+    return new Program(span, body, program.strict(), program.hasTopLevelAwait());
+  }
+
+  private Strictness strictness() {
+    return options.test(NO_STRICT_MODE) ? Strictness.NEVER : Strictness.BY_DIRECTIVE;
+  }
+
+  private void check(Node root, String source) {
+    if (options.test(ES3_SYNTAX)) {
+      Es3Grammar.check(root, source);
+    }
+    if (options.test(NO_FUNCTION_STATEMENTS)) {
+      List<Node> found = FunctionStatements.in(root);
+      if (!found.isEmpty()) {
+        throw new EarlyError(
+            "A function can be declared only at the top level of a program or function",
+            found.getFirst().span().start());
+      }
+    }
+  }
+}
