@@ -157,7 +157,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>1.30.0</version>
                 </googleJavaFormat>
               </java>
             </configuration>
