@@ -62,6 +62,14 @@
   }
   defineProperty(Date.prototype, toStringTag, { value: "Date" });
 
+  // 15.3.4.3 and 15.3.4.4: a missing receiver is the global object, for a built-in too.
+  for (const name of ["apply", "call"]) {
+    replaceMethod(Function.prototype, name, (method, callee, values) => {
+      values[0] ??= global;
+      return apply(method, callee, values);
+    });
+  }
+
   // 15.10.6.2: a negative lastIndex fails the match.
   replaceMethod(RegExp.prototype, "exec", (exec, regExp, values) => {
     if (regExp.global && regExp.lastIndex <= -1) {
