@@ -136,7 +136,7 @@ final class FunctionBody {
     var names = new LinkedHashSet<>(declared.variables());
     names.addAll(DeclaredNames.functions(node.body()).keySet());
     for (FunctionNode function : Declarations.hoistable(declared, parameters)) {
-      if (!parameters.scope().locals().containsKey(function.name())) {
+      if (!node.parameterNames().contains(function.name())) {
         names.add(function.name());
         parameters.unit().hoist(function, bool(true));
       }

@@ -69,13 +69,10 @@ public final class ScriptFunction extends FunctionObject {
   /** Adds the {@code arguments} and {@code caller} that engines give a plain sloppy function. */
   public void addLegacyProperties() {
     Choices choices = functionRealm().run().choices();
-    if (choices.peek(ChoicePoint.FUNCTION_CALLER).equals("null")) {
+    if (!choices.peek(ChoicePoint.FUNCTION_CALLER).equals("absent")) {
       var chosenWhenRead =
           new Deferred(
-              () -> {
-                choices.choose(ChoicePoint.FUNCTION_CALLER);
-                return NULL;
-              });
+              () -> choices.choose(ChoicePoint.FUNCTION_CALLER).equals("null") ? NULL : UNDEFINED);
       add(ARGUMENTS, chosenWhenRead, Attributes.NONE);
       add(CALLER, chosenWhenRead, Attributes.NONE);
     }

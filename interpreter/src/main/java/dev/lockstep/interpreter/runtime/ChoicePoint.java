@@ -14,7 +14,7 @@ public enum ChoicePoint {
   MATH_PRECISION("sec-function-properties-of-the-math-object", "nearest", "above", "below"),
   LOCALE_ORDER("sec-string.prototype.localecompare", "collation", "code-units"),
   FOR_IN_ADDED_KEYS("sec-enumerate-object-properties", "skip", "visit"),
-  FUNCTION_CALLER("sec-forbidden-extensions", "null", "absent");
+  FUNCTION_CALLER("sec-forbidden-extensions", "null", "undefined", "absent");
 
   private final String anchor;
 
