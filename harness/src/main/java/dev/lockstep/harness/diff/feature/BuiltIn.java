@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A global, or a property below one.
  *
- * @param path such as {@code Reflect} or {@code Array.prototype.at}
+ * @param path such as {@code Reflect}, {@code Array.prototype.at} or {@code Map.@@species}
  */
 record BuiltIn(String path) {
   private static final String PROTOTYPE = ".prototype";
@@ -36,6 +36,11 @@ record BuiltIn(String path) {
 
   /** A program that throws if it does not exist. */
   String probe() {
+    if (name().startsWith("@@")) {
+      // An engine without the symbol lacks that, and not each property under it.
+      String symbol = name().replace("@@", "Symbol.");
+      return "check(!%s || %s in %s);".formatted(symbol, symbol, nameable(holder()));
+    }
     return isGlobal()
         ? "check(typeof %s !== 'undefined');".formatted(nameable(path))
         : "check('%s' in %s);".formatted(name(), nameable(holder()));

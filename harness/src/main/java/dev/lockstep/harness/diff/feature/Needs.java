@@ -42,7 +42,15 @@ public final class Needs {
     this.own = own;
     this.all = Stream.concat(includes.stream(), Stream.of(own)).toList();
     this.declared = declared;
-    this.subject = clause == null ? "" : clause.replaceFirst("^sec-(get-)?", "").replace("%", "");
+    this.subject = clause == null ? "" : pathOf(clause);
+  }
+
+  /** The built-in that a clause defines. Anchors spell a symbol in two ways. */
+  private static String pathOf(String clause) {
+    return clause
+        .replaceFirst("^sec-(get-)?", "")
+        .replace("%", "")
+        .replaceFirst("-(@@|symbol\\.)", ".@@");
   }
 
   /** The missing feature that plausibly caused this failure. The most direct sign wins. */

@@ -12,23 +12,23 @@ globals: >
 
 # By owner. TypedArray stands for what every typed array constructor inherits.
 members:
-  Array: from fromAsync isArray of
+  Array: from fromAsync isArray of @@species
   Array.prototype: >
     at concat copyWithin entries every fill filter find findIndex findLast findLastIndex flat
     flatMap forEach includes indexOf join keys lastIndexOf map pop push reduce reduceRight reverse
-    shift slice some sort splice toReversed toSorted toSpliced unshift values with
-  ArrayBuffer: isView
+    shift slice some sort splice toReversed toSorted toSpliced unshift values with @@unscopables
+  ArrayBuffer: isView @@species
   ArrayBuffer.prototype: >
     detached immutable maxByteLength resizable resize slice sliceToImmutable transfer
-    transferToFixedLength transferToImmutable
+    transferToFixedLength transferToImmutable @@toStringTag
   Atomics: add and compareExchange exchange isLockFree load notify or pause store sub wait waitAsync xor
   BigInt: asIntN asUintN
   DataView.prototype: >
     getBigInt64 getBigUint64 getFloat16 getFloat32 getFloat64 getInt16 getInt32 getInt8 getUint16
     getUint32 getUint8 setBigInt64 setBigUint64 setFloat16 setFloat32 setFloat64 setInt16 setInt32
-    setInt8 setUint16 setUint32 setUint8
+    setInt8 setUint16 setUint32 setUint8 @@toStringTag
   Date: UTC now parse
-  Date.prototype: getYear setYear toGMTString toISOString toJSON toTemporalInstant
+  Date.prototype: getYear setYear toGMTString toISOString toJSON toTemporalInstant @@toPrimitive
   Error: isError
   Function.prototype: apply bind call
   Intl: >
@@ -44,8 +44,9 @@ members:
   Iterator.prototype: >
     chunks drop every filter find flatMap forEach includes join map reduce some take toArray windows
   JSON: isRawJSON parse rawJSON stringify
-  Map: groupBy
+  Map: groupBy @@species
   Map.prototype: clear delete entries forEach get getOrInsert getOrInsertComputed has keys set values
+    @@toStringTag
   Math: >
     abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 f16round floor
     fround hypot imul log log10 log1p log2 max min pow round sign sin sinh sqrt sumPrecise tan tanh
@@ -61,16 +62,18 @@ members:
     setPrototypeOf values
   Object.prototype: __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__
   Promise: all allKeyed allSettled allSettledKeyed any race reject resolve try withResolvers
-  Promise.prototype: catch finally then
+    @@species
+  Promise.prototype: catch finally then @@toStringTag
   Proxy: revocable
   Reflect: >
     apply construct defineProperty deleteProperty get getOwnPropertyDescriptor getPrototypeOf has
     isExtensible ownKeys preventExtensions set setPrototypeOf
-  RegExp: escape
+  RegExp: escape @@species
   RegExp.prototype: compile dotAll exec flags hasIndices sticky test unicode unicodeSets
+    @@match @@matchAll @@replace @@search @@split
   Set.prototype: >
     add clear delete difference entries forEach has intersection isDisjointFrom isSubsetOf
-    isSupersetOf keys symmetricDifference union values
+    isSupersetOf keys symmetricDifference union values @@toStringTag
   SharedArrayBuffer.prototype: grow growable maxByteLength slice
   String: fromCharCode fromCodePoint raw
   String.prototype: >
@@ -82,14 +85,14 @@ members:
     asyncDispose asyncIterator dispose for hasInstance isConcatSpreadable iterator keyFor match
     matchAll replace search species split toPrimitive toStringTag unscopables
   Symbol.prototype: description
-  TypedArray: from of
+  TypedArray: from of @@species
   TypedArray.prototype: >
     at copyWithin entries every fill filter find findIndex findLast findLastIndex forEach includes
     indexOf join keys lastIndexOf map reduce reduceRight reverse set slice some sort subarray
-    toReversed toSorted values with
+    toReversed toSorted values with @@toStringTag
   Uint8Array: fromBase64 fromHex
   Uint8Array.prototype: setFromBase64 setFromHex toBase64 toHex
-  WeakMap.prototype: getOrInsert getOrInsertComputed
+  WeakMap.prototype: getOrInsert getOrInsertComputed @@toStringTag
 
 # The features that bring several built-ins. Any other built-in is a feature under its own name.
 features:

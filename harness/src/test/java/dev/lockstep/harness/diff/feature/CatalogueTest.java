@@ -71,6 +71,12 @@ class CatalogueTest {
         .forEach(group -> assertThat(CATALOGUE.builtIns().values()).containsAll(group));
   }
 
+  @Test
+  void aPropertyUnderASymbolIsProbedByThatSymbol() {
+    assertThat(CATALOGUE.builtIns().get("TypedArray.@@species").probe())
+        .isEqualTo("check(!Symbol.species || Symbol.species in Int8Array);");
+  }
+
   private static boolean hasProbe(String feature) {
     return CATALOGUE.syntax().containsKey(feature) || CATALOGUE.behaviour().containsKey(feature);
   }
