@@ -20,7 +20,7 @@ import dev.lockstep.interpreter.value.Value;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** sec-temporal-now-object. The clock is the one that {@code Date} reads, and the zone is UTC. */
+/** sec-temporal-now-object. The clock is the host's, and the zone is UTC. */
 public final class NowObject extends Builtin {
   public NowObject(Realm realm) {
     super(realm);
