@@ -49,6 +49,7 @@ final class DashboardCommand implements Callable<Integer> {
       description = "Link each test to that run's report, which is published there.")
   @Nullable String reportUrl;
 
+  @Mixin NotesOption notes = new NotesOption();
   @Mixin ConfigOption config = new ConfigOption();
 
   DashboardCommand(Terminal terminal) {
@@ -68,7 +69,7 @@ final class DashboardCommand implements Callable<Integer> {
             "Showing %d of %d runs: run %d and its baselines. --run chooses another."
                 .formatted(line.size(), all.size(), line.getLast().number()));
       }
-      Path page = Dashboard.write(history, line, out, reportUrl);
+      Path page = Dashboard.write(history, line, notes.read(), out, reportUrl);
       terminal.print("Dashboard: " + page.toAbsolutePath().normalize());
     }
     return ExitCode.DONE;

@@ -13,6 +13,7 @@ public final class Main {
           "eval",
           "desugar",
           "reduce",
+          "triage",
           "merge",
           "compare",
           "dashboard",
@@ -61,6 +62,7 @@ public final class Main {
       case "desugar" -> new DesugarCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
+      case "triage" -> new TriageCommand(terminal);
       case "merge" -> new MergeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
       case "dashboard" -> new DashboardCommand(terminal);

@@ -3,7 +3,6 @@ package dev.lockstep.cli;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Snapshot;
-import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.corpus.Selection;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.engine.Engine;
@@ -12,10 +11,13 @@ import dev.lockstep.harness.result.ResultWriter;
 import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.RunManifest.EngineInfo;
+import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.run.Checkpoint;
 import dev.lockstep.harness.run.FolderClaim;
 import dev.lockstep.harness.run.Scheduler;
 import dev.lockstep.harness.run.Shard;
+import dev.lockstep.harness.triage.Notebook;
+import dev.lockstep.harness.triage.Review;
 import dev.lockstep.reports.RunReport;
 import dev.lockstep.reports.changes.PlainText;
 import java.io.IOException;
@@ -25,20 +27,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "run",
@@ -88,11 +87,12 @@ final class RunCommand implements Callable<Integer> {
       names = "--fail-on",
       split = ",",
       paramLabel = "CLASS",
-      converter = ClassName.class,
+      converter = LabelConverter.OfClass.class,
       description =
-          "Exit 1 on a divergence of these classes: harness-error, spec-bug, engine-quirk.")
+          "Exit 1 on an untriaged divergence of these classes: harness-error, spec-bug, engine-quirk.")
   List<DivergenceClass> failOn = new ArrayList<>();
 
+  @Mixin NotesOption notes = new NotesOption();
   @Mixin SemanticsOptions semantics = new SemanticsOptions();
 
   @Option(
@@ -117,6 +117,7 @@ final class RunCommand implements Callable<Integer> {
       terminal.note(out + " holds no run to resume. Starting a new one.");
     }
     validate();
+    Notebook notebook = notes.read();
     // Read now, since the baseline may be the run that this one replaces.
     Snapshot before = baseline == null ? null : Snapshot.of(new RunFolder(baseline));
     var reference = semantics.referenceOptions();
@@ -131,7 +132,9 @@ final class RunCommand implements Callable<Integer> {
       history.requireUsable(folder);
       Checkpoint done = Checkpoint.START;
       if (earlier != null) {
-        done = Checkpoint.find(folder, manifest, selection.files(), summary::add);
+        done =
+            Checkpoint.find(
+                folder, manifest, selection.files(), result -> summary.add(notebook.apply(result)));
         terminal.note("Resuming: " + done.files() + " of " + manifest.files() + " files are done.");
       }
       List<TestFile> rest = selection.files().subList(done.files(), manifest.files());
@@ -142,14 +145,23 @@ final class RunCommand implements Callable<Integer> {
           if (before != null) {
             scheduler.trust(before.precedents());
           }
-          record(scheduler, rest, engines.size(), folder.resume(manifest, done.results()), summary);
+          record(
+              scheduler,
+              rest,
+              engines.size(),
+              folder.resume(manifest, done.results()),
+              notebook,
+              summary);
           folder.writeManifest(manifest.completedAt(now()));
         }
       }
       summary.print(manifest);
+      List<Review> reviews = Review.of(notebook, folder);
+      reviews.stream().filter(Review::isStale).forEach(stale -> terminal.note(stale.toString()));
       boolean regressed = before != null && regressedFrom(before, folder);
       history.record(folder, terminal);
-      terminal.print("Report: " + RunReport.write(out).toAbsolutePath().normalize());
+      terminal.print(
+          "Report: " + RunReport.write(out, notebook, reviews).toAbsolutePath().normalize());
       return Math.max(verdict(summary), regressed ? ExitCode.FINDING : ExitCode.DONE);
     }
   }
@@ -169,6 +181,7 @@ final class RunCommand implements Callable<Integer> {
       List<TestFile> rest,
       int engines,
       ResultWriter writer,
+      Notebook notebook,
       RunSummary summary)
       throws IOException {
     try (writer;
@@ -176,7 +189,8 @@ final class RunCommand implements Callable<Integer> {
       scheduler.run(
           rest,
           progress::advance,
-          results -> {
+          ruled -> {
+            List<ScenarioResult> results = ruled.stream().map(notebook::apply).toList();
             writer.writeAll(results);
             writer.flush();
             results.forEach(summary::add);
@@ -193,7 +207,11 @@ final class RunCommand implements Callable<Integer> {
 
   private int verdict(RunSummary summary) {
     List<String> found =
-        failOn.stream().distinct().filter(summary::has).map(DivergenceClass::label).toList();
+        failOn.stream()
+            .distinct()
+            .filter(summary::hasUntriaged)
+            .map(DivergenceClass::label)
+            .toList();
     if (found.isEmpty()) {
       return ExitCode.DONE;
     }
@@ -232,18 +250,5 @@ final class RunCommand implements Callable<Integer> {
 
   private static String now() {
     return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-  }
-
-  static final class ClassName implements ITypeConverter<DivergenceClass> {
-    @Override
-    public DivergenceClass convert(String label) {
-      List<String> labels =
-          Arrays.stream(DivergenceClass.values()).map(DivergenceClass::label).toList();
-      if (!labels.contains(label)) {
-        throw new TypeConversionException(
-            "there is no class '" + label + "'. " + Spelling.advice(label, labels));
-      }
-      return DivergenceClass.values()[labels.indexOf(label)];
-    }
   }
 }

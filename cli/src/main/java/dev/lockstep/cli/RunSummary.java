@@ -35,6 +35,8 @@ final class RunSummary {
   private final Set<Status> statuses = EnumSet.noneOf(Status.class);
   private final Map<Row, Count> divergences =
       new TreeMap<>(Comparator.comparing(Row::divergenceClass).thenComparing(Row::kind));
+  private final Set<DivergenceClass> untriaged = EnumSet.noneOf(DivergenceClass.class);
+  private int triaged;
   private int scenarios;
   private int divergent;
 
@@ -58,6 +60,11 @@ final class RunSummary {
           divergences.computeIfAbsent(
               new Row(divergence.divergenceClass(), divergence.kind()), row -> new Count());
       count.all++;
+      if (divergence.triage() == null) {
+        untriaged.add(divergence.divergenceClass());
+      } else {
+        triaged++;
+      }
       divergence.engines().forEach(engine -> count.byEngine.merge(engine, 1, Integer::sum));
       if (verbose) {
         terminal.print(
@@ -73,8 +80,8 @@ final class RunSummary {
     }
   }
 
-  boolean has(DivergenceClass wanted) {
-    return divergences.keySet().stream().anyMatch(row -> row.divergenceClass() == wanted);
+  boolean hasUntriaged(DivergenceClass wanted) {
+    return untriaged.contains(wanted);
   }
 
   void print(RunManifest run) {
@@ -92,6 +99,9 @@ final class RunSummary {
     terminal.print("");
     if (divergent > 0) {
       divergenceTable(run.engines()).print(terminal);
+      if (triaged > 0) {
+        terminal.print("Triage notes cover " + Table.text(triaged) + " of these.");
+      }
       terminal.print("");
     }
   }

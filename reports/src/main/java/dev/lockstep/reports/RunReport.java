@@ -4,6 +4,8 @@ import dev.lockstep.harness.result.ResultReader;
 import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.triage.Notebook;
+import dev.lockstep.harness.triage.Review;
 import dev.lockstep.reports.page.Page;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +21,8 @@ public final class RunReport {
           "run/source.js",
           "run/outcomes.js",
           "run/test.js",
+          "run/bugreport.js",
+          "run/cluster.js",
           "run/main.js");
 
   private RunReport() {}
@@ -39,15 +43,27 @@ public final class RunReport {
    *     that is not an earlier report's
    */
   public static Path write(Path runFolder) throws IOException {
+    return write(runFolder, Notebook.EMPTY, List.of());
+  }
+
+  /** The same under notes that may be newer than the run, with the stale ones flagged. */
+  public static Path write(Path runFolder, Notebook notebook, List<Review> reviews)
+      throws IOException {
     var run = new RunFolder(runFolder);
     RunManifest manifest = run.readManifest();
     try (var page = new Page(run.reportFile(), manifest);
         ResultReader results = run.readResults()) {
-      for (ScenarioResult result = results.next(); result != null; result = results.next()) {
+      for (ScenarioResult read = results.next(); read != null; read = results.next()) {
+        ScenarioResult result = notebook.apply(read);
         // All scenarios of a test share the source that its first one carries.
         TestSource source = page.hasTestOf(result) ? null : TestSource.read(manifest, result);
-        page.add(result, ScenarioDetail.of(manifest, result, source));
+        page.add(
+            result,
+            ScenarioDetail.of(manifest, result, source),
+            source == null ? 0 : source.size());
       }
+      page.addData(
+          "stale-notes", reviews.stream().filter(Review::isStale).map(Review::toString).toList());
       page.publish("run.jte", Map.of(), RESOURCES);
     }
     return run.reportFile();

@@ -34,6 +34,11 @@ record TestSource(String text, @Nullable String notice) {
     }
   }
 
+  /** Its length without a suite's front matter. One that is not shown whole is no small example. */
+  int size() {
+    return notice == null ? text.length() - Math.max(0, text.indexOf("---*/")) : Integer.MAX_VALUE;
+  }
+
   private static TestSource absent(String reason) {
     return new TestSource("", "The source is not shown. " + reason);
   }

@@ -9,6 +9,7 @@ import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.RunManifest.EngineInfo;
 import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.triage.Notebook;
 import dev.lockstep.reports.page.Page;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -87,11 +88,16 @@ public final class Dashboard {
    * Writes the dashboard into a folder, and returns its front page.
    *
    * @param runs a {@link History#lineOf line} of runs
+   * @param notebook holds for the last run, though its notes may be newer
    * @param reportUrl where the last run's report is published, or null
    * @throws InputException if that would replace a file that is not an earlier dashboard's
    */
   public static Path write(
-      History history, List<RecordedRun> runs, Path folder, @Nullable String reportUrl)
+      History history,
+      List<RecordedRun> runs,
+      Notebook notebook,
+      Path folder,
+      @Nullable String reportUrl)
       throws IOException {
     if (Files.exists(new RunFolder(folder).manifestFile())) {
       throw new InputException(
@@ -105,7 +111,7 @@ public final class Dashboard {
     }
     Path file = folder.resolve("index.html");
     try (var page = new Page(file, runs.getLast().manifest())) {
-      new Dashboard(history, runs, page).addData();
+      new Dashboard(history, runs, page).addData(notebook);
       page.publish(
           "dashboard.jte",
           Map.of(
@@ -117,14 +123,14 @@ public final class Dashboard {
     return file;
   }
 
-  private void addData() throws IOException {
+  private void addData(Notebook notebook) throws IOException {
     List<Night> nights = new ArrayList<>(List.of(nightOf(runs.getFirst())));
     for (int i = 1; i < runs.size(); i++) {
       page.addData("changes-" + runs.get(i).number(), Changes.of(timeline.advanceTo(i)));
       nights.add(nightOf(runs.get(i)));
     }
     try {
-      history.forEachResult(runs.getLast(), this::addScenario);
+      history.forEachResult(runs.getLast(), result -> addScenario(notebook.apply(result)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -148,7 +154,7 @@ public final class Dashboard {
           .ifPresent(why -> flaky.add(new Flaky(result.path(), result.scenario(), track, why)));
     }
     try {
-      page.add(result, new ScenarioHistory(result.path(), result.scenario(), tracks));
+      page.add(result, new ScenarioHistory(result.path(), result.scenario(), tracks), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

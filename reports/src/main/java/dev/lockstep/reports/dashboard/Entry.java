@@ -44,6 +44,7 @@ record Entry(String corpus, Standing standing, List<Finding> findings) {
   }
 
   private static Finding findingOf(Divergence divergence) {
-    return new Finding(new Cause(divergence.kind(), divergence.cause()), divergence.engines());
+    return new Finding(
+        new Cause(divergence.asRuled().kind(), divergence.cause()), divergence.engines());
   }
 }

@@ -76,9 +76,13 @@ public final class Page implements Closeable {
     return index.hasTestOf(result);
   }
 
-  /** Adds a result, with what the page loads when its test is opened. That must have its path. */
-  public void add(ScenarioResult result, Object detail) throws IOException {
-    index.add(result, details.add(detail));
+  /**
+   * Adds a result, with what the page loads when its test is opened. That must have its path.
+   *
+   * @param size ranks the test as an example, smallest first. Its first scenario's counts
+   */
+  public void add(ScenarioResult result, Object detail, int size) throws IOException {
+    index.add(result, details.add(detail), size);
   }
 
   /** Adds a value that the page's scripts can load by name. */

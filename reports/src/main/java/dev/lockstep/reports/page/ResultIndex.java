@@ -10,6 +10,8 @@ import dev.lockstep.harness.result.RunManifest.EngineInfo;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.TestInfo;
+import dev.lockstep.harness.result.Triage;
+import dev.lockstep.harness.triage.Cluster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +34,11 @@ final class ResultIndex {
       List<Finding> findings,
       List<Verdict> verdicts,
       List<List<String>> featureSets,
+      List<String> clauses,
       List<Test> tests) {}
 
-  record Cause(Kind kind, String text, @Nullable String model) {}
+  record Cause(
+      Kind kind, String text, @Nullable String model, String cluster, @Nullable Triage triage) {}
 
   /** A divergence without its evidence. */
   record Finding(int cause, List<String> engines, Confidence confidence) {}
@@ -43,8 +47,9 @@ final class ResultIndex {
   record Verdict(List<Integer> statuses, List<Integer> findings) {}
 
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  @JsonPropertyOrder({"path", "title", "features", "scenarios"})
-  record Test(String path, String title, int features, List<Scenario> scenarios) {}
+  @JsonPropertyOrder({"path", "title", "features", "scenarios", "clause", "size"})
+  record Test(
+      String path, String title, int features, List<Scenario> scenarios, int clause, int size) {}
 
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   @JsonPropertyOrder({"verdict", "chunk", "position"})
@@ -57,6 +62,7 @@ final class ResultIndex {
   private final Numbering<Finding> findings = new Numbering<>();
   private final Numbering<Verdict> verdicts = new Numbering<>();
   private final Numbering<List<String>> featureSets = new Numbering<>();
+  private final Numbering<String> clauses = new Numbering<>();
   private final Map<String, Test> tests = new TreeMap<>();
 
   ResultIndex(RunManifest manifest) {
@@ -67,8 +73,8 @@ final class ResultIndex {
     return tests.containsKey(result.path());
   }
 
-  void add(ScenarioResult result, DetailChunks.Place detail) {
-    Test test = tests.computeIfAbsent(result.path(), path -> newTest(path, result.info()));
+  void add(ScenarioResult result, DetailChunks.Place detail, int size) {
+    Test test = tests.computeIfAbsent(result.path(), path -> newTest(path, result.info(), size));
     test.scenarios().add(new Scenario(verdictOf(result), detail.chunk(), detail.position()));
   }
 
@@ -82,15 +88,22 @@ final class ResultIndex {
         findings.values(),
         verdicts.values(),
         featureSets.values(),
+        clauses.values(),
         List.copyOf(tests.values()));
   }
 
-  private Test newTest(String path, TestInfo info) {
+  private Test newTest(String path, TestInfo info, int size) {
     String title = Objects.requireNonNullElse(info.title(), "");
     if (title.codePointCount(0, title.length()) > TITLE_LENGTH) {
       title = title.substring(0, title.offsetByCodePoints(0, TITLE_LENGTH)) + "…";
     }
-    return new Test(path, title, featureSets.numberOf(info.features()), new ArrayList<>(2));
+    return new Test(
+        path,
+        title,
+        featureSets.numberOf(info.features()),
+        new ArrayList<>(2),
+        clauses.numberOf(Objects.requireNonNullElse(info.clause(), "")),
+        size);
   }
 
   private int verdictOf(ScenarioResult result) {
@@ -105,7 +118,13 @@ final class ResultIndex {
 
   private int findingOf(Divergence divergence) {
     int cause =
-        causes.numberOf(new Cause(divergence.kind(), divergence.cause(), divergence.explainedBy()));
+        causes.numberOf(
+            new Cause(
+                divergence.kind(),
+                divergence.cause(),
+                divergence.explainedBy(),
+                Cluster.of(divergence).id(),
+                divergence.triage()));
     return findings.numberOf(new Finding(cause, divergence.engines(), divergence.confidence()));
   }
 }

@@ -15,7 +15,8 @@ lockstep.nights = (() => {
     const since = new Map(outline.causes.map((age) => [`${age.kind} ${age.text}`, age.since]));
     for (const { findings } of run.verdicts) {
       for (const { cause } of findings) {
-        cause.age ??= `since ${date(nights[since.get(`${cause.kind.name} ${cause.text}`)])}`;
+        const kind = cause.triage?.ruled ?? cause.kind.name;
+        cause.age ??= `since ${date(nights[since.get(`${kind} ${cause.text}`)])}`;
       }
     }
     const testsByPath = new Map(run.tests.map((test) => [test.path, test]));

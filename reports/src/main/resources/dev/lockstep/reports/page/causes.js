@@ -17,7 +17,7 @@ lockstep.causes = (() => {
       element("span.count", element("strong", number(tests)), tests === 1 ? " test" : " tests"),
       element(
         "div.what",
-        element("a.text", { href: tests === 1 ? exampleHref : route.amend(filter) }, cause.text),
+        element("a.text", { href: route.amend(filter) }, cause.text),
         element(
           "div.facts",
           element(
@@ -30,6 +30,7 @@ lockstep.causes = (() => {
           tests === 1 ? " · " : " · such as ",
           link(exampleHref, example.path),
         ),
+        cause.triage && lockstep.widgets.triageNote(cause.triage),
       ),
       element("div.engines", engineTags(group)),
     );

@@ -50,9 +50,11 @@ lockstep.data = (() => {
       statuses: verdict.statuses.map((status) => index.statuses[status]),
       findings: verdict.findings.map((finding) => findings[finding]),
     }));
-    const tests = index.tests.map(([path, title, features, scenarios]) => ({
+    const tests = index.tests.map(([path, title, features, scenarios, clause, size]) => ({
       path,
       title,
+      clause: index.clauses[clause],
+      size,
       searchText: `${path} ${title}`.toLowerCase(),
       features: index.featureSets[features],
       verdicts: scenarios.map((scenario) => verdicts[scenario[0]]),

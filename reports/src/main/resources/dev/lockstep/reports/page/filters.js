@@ -43,12 +43,13 @@ lockstep.filters = (() => {
   }
 
   function chips(state) {
-    const { view, run, path, cause, model } = state;
+    const { view, run, path, cause, model, clause } = state;
     const chip = (label, changes) =>
       element("a.chip", { href: route.amend(changes), title: "Remove this filter" }, label, " ✕");
     return [
       cause !== "" && chip(["Cause: ", element("code", cause)], { cause: "", model: "" }),
       model !== "" && chip(["Model: ", element("code", model)], { cause: "", model: "" }),
+      clause !== "" && chip(["Clause: ", element("code", clause)], { clause: "" }),
       route.isFiltered(state) &&
         element("a.clear", { href: route.href({ view, run, path }) }, "Clear filters"),
     ];

@@ -25,12 +25,13 @@ lockstep.query = (() => {
     return search.toLowerCase().split(/\s+/).filter(Boolean);
   }
 
-  function testFilter({ path, feature, q = "" }) {
+  function testFilter({ path, feature, clause, q = "" }) {
     const words = wordsOf(q);
     const folder = path ? `${path}/` : "";
     return (test) =>
       test.path.startsWith(folder) &&
       (!feature || test.features.includes(feature)) &&
+      (!clause || test.clause === clause) &&
       words.every((word) => test.searchText.includes(word));
   }
 
@@ -100,7 +101,7 @@ lockstep.query = (() => {
 
   /**
    * Groups the findings by `keyOf`. Each group counts its tests, in all and by engine, and keeps
-   * its confidences and its first test.
+   * its confidences and its smallest test.
    */
   function tallyFindings(matches, keyOf) {
     const groups = new Map();
@@ -124,6 +125,9 @@ lockstep.query = (() => {
 
   function count(group, finding, test) {
     countOnce(group, test);
+    if (test.size < group.example.size) {
+      group.example = test;
+    }
     group.confidences.add(finding.confidence);
     for (const engine of finding.engines) {
       if (!group.engines.has(engine)) {
@@ -146,14 +150,14 @@ lockstep.query = (() => {
     return [...tallyFindings(matches, (finding) => finding.cause).values()].sort(
       (a, b) =>
         a.key.kind.rank - b.key.kind.rank ||
-        Boolean(a.key.model) - Boolean(b.key.model) ||
+        needsALook(b.key) - needsALook(a.key) ||
         b.tests - a.tests,
     );
   }
 
-  /** Whether neither its kind nor a model says all there is to say about a cause. */
-  function needsALook({ kind, model }) {
-    return kind.urgency !== "UNDERSTOOD" && !model;
+  /** Whether neither its kind, a model nor a note says all there is to say about a cause. */
+  function needsALook({ kind, model, triage }) {
+    return kind.urgency !== "UNDERSTOOD" && !model && !triage;
   }
 
   function increase(counts, key, amount = 1) {

@@ -3,7 +3,9 @@
 /** The page's whole state is the URL's fragment, so any view can be shared and returned to. */
 lockstep.route = (() => {
   /** The keys that `query.select` reads. */
-  const SELECTION = "path q class kind engine status feature confidence cause model".split(" ");
+  const SELECTION = "path q class kind engine status feature confidence cause model clause".split(
+    " ",
+  );
   const FILTERS = [...SELECTION.slice(1), "change", "corpus", "period"];
   const KEYS = ["view", "run", "path", ...FILTERS, "sort", "page", "test"];
 

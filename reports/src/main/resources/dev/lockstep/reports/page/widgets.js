@@ -86,6 +86,32 @@ lockstep.widgets = (() => {
     );
   }
 
+  /** What a person's note says. Its link comes from a file, so only the web's is followed. */
+  function triageNote({ reason, link: href }) {
+    const label = /^https?:\/\//i.test(href) ? link(href, href) : href;
+    return element("p.triage", element("strong", "Triaged: "), reason, href && [" ", label]);
+  }
+
+  function copyable(text) {
+    const code = element("code", text);
+    async function copy({ target }) {
+      try {
+        await navigator.clipboard.writeText(text);
+        target.textContent = "Copied";
+      } catch {
+        // Browsers keep the clipboard from pages that are served without TLS.
+        getSelection().selectAllChildren(code);
+        target.textContent = "Selected";
+      }
+    }
+    const button = element(
+      "button.button",
+      { type: "button", "aria-live": "polite", onclick: copy },
+      "Copy",
+    );
+    return element("div.command.panel", code, button);
+  }
+
   function empty(message) {
     return element("p.empty", message);
   }
@@ -102,6 +128,8 @@ lockstep.widgets = (() => {
     breadcrumbs,
     paginate,
     pager,
+    triageNote,
+    copyable,
     empty,
   };
 })();

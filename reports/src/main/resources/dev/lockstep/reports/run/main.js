@@ -1,7 +1,11 @@
 "use strict";
 
 lockstep.app.start({
-  load: lockstep.data.loadRun,
+  async load() {
+    const { load, loadRun } = lockstep.data;
+    const [run, staleNotes] = await Promise.all([loadRun(), load("stale-notes")]);
+    return { ...run, staleNotes };
+  },
   menus: lockstep.filters.choices,
   tabs: [
     { name: "", label: "Overview", keys: [], view: lockstep.overview.view },
@@ -10,7 +14,7 @@ lockstep.app.start({
       name: "results",
       label: "Results",
       keys: lockstep.route.SELECTION,
-      view: lockstep.matrix.view,
+      view: lockstep.cluster.view,
     },
   ],
   testView: lockstep.test.view,

@@ -191,6 +191,11 @@ lockstep.overview = (() => {
           ? empty("No test has finished.")
           : [
               engineTable(run, matches, kindTallies),
+              section(
+                "stale-notes",
+                "Triage notes to renew or withdraw",
+                run.staleNotes.map((note) => element("p.notice", note)),
+              ),
               section("classes", "Divergences by class", [
                 classCards(matches, byKindOf(groups), kindTallies),
               ]),

@@ -4,24 +4,24 @@
 lockstep.test = (() => {
   const { element } = lockstep.dom;
   const { data, outcomes, query, route, source } = lockstep;
-  const { breadcrumbs, causeFilter, empty, kindTag, link, pager } = lockstep.widgets;
+  const { breadcrumbs, causeFilter, copyable, empty, kindTag, link, pager, triageNote } =
+    lockstep.widgets;
 
   const STANDARD = "https://tc39.es/ecma262/";
   const INTL_STANDARD = "https://tc39.es/ecma402/";
   const TEMPORAL = "https://tc39.es/proposal-temporal/";
 
-  function clauseLink({ path, features }, clause) {
+  function clauseUrl({ path, features }, clause) {
     const standard = features.includes("Temporal")
       ? TEMPORAL
       : path.includes("/intl402/")
         ? INTL_STANDARD
         : STANDARD;
-    return element(
-      "a.clause",
-      { href: `${standard}#${encodeURI(clause.toWellFormed())}` },
-      clause,
-      " ↗",
-    );
+    return `${standard}#${encodeURI(clause.toWellFormed())}`;
+  }
+
+  function clauseLink(test, clause) {
+    return element("a.clause", { href: clauseUrl(test, clause) }, clause, " ↗");
   }
 
   function about(test, { title, clause, features = [] }) {
@@ -49,7 +49,8 @@ lockstep.test = (() => {
     );
   }
 
-  function divergence(run, { kind: name, engines, confidence, cause, explainedBy, evidence }) {
+  function divergence(run, found) {
+    const { kind: name, engines, confidence, cause, explainedBy, evidence, triage } = found;
     const kind = run.kinds.get(name);
     const href = route.href(causeFilter({ kind, text: cause, model: explainedBy }));
     return element(
@@ -61,6 +62,7 @@ lockstep.test = (() => {
         element("span.muted", { class: confidence }, confidence),
       ),
       element("p.evidence", evidence),
+      triage && triageNote(triage),
       element(
         "p.muted",
         "Cause: ",
@@ -93,27 +95,7 @@ lockstep.test = (() => {
   }
 
   function reproduction(command) {
-    const code = element("code", command);
-    async function copy({ target }) {
-      try {
-        await navigator.clipboard.writeText(command);
-        target.textContent = "Copied";
-      } catch {
-        // Browsers keep the clipboard from pages that are served without TLS.
-        getSelection().selectAllChildren(code);
-        target.textContent = "Selected";
-      }
-    }
-    const button = element(
-      "button.button",
-      { type: "button", "aria-live": "polite", onclick: copy },
-      "Copy",
-    );
-    return element(
-      "section",
-      element("h2", "Reproduce"),
-      element("div.command.panel", code, button),
-    );
+    return element("section", element("h2", "Reproduce"), copyable(command));
   }
 
   async function view(run, state) {
@@ -136,5 +118,5 @@ lockstep.test = (() => {
     return { ...page, body };
   }
 
-  return { view };
+  return { view, clauseUrl };
 })();

@@ -9,6 +9,7 @@ import dev.lockstep.harness.history.RecordedRun;
 import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.Kind;
 import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.triage.Notebook;
 import dev.lockstep.reports.Browser;
 import dev.lockstep.reports.PlantedRun;
 import dev.lockstep.reports.RunReport;
@@ -35,7 +36,9 @@ class DashboardPageTest {
         RunReport.write(recordNight(history, run).path());
       }
       List<RecordedRun> line = history.lineOf(history.runs().getLast());
-      page = Dashboard.write(history, line, root.resolve("site"), "../run 8/index.html");
+      page =
+          Dashboard.write(
+              history, line, Notebook.EMPTY, root.resolve("site"), "../run 8/index.html");
     }
   }
 

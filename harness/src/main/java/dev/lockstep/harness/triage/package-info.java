@@ -1,0 +1,2 @@
+/** Clusters of divergences, and the notes in which people overrule the diff engine. */
+package dev.lockstep.harness.triage;
