@@ -13,6 +13,7 @@ public final class Main {
           "eval",
           "desugar",
           "reduce",
+          "quirk",
           "triage",
           "merge",
           "compare",
@@ -43,7 +44,7 @@ public final class Main {
     var parser = new CommandLine(new RootCommand());
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      parser.addSubcommand(name, new CommandLine(command(name, terminal)));
+      parser.addSubcommand(name, command(name, terminal));
     }
     var failures = new Failures(terminal);
     return parser
@@ -62,6 +63,7 @@ public final class Main {
       case "desugar" -> new DesugarCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
+      case "quirk" -> QuirkCommand.withSubcommands(terminal);
       case "triage" -> new TriageCommand(terminal);
       case "merge" -> new MergeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);

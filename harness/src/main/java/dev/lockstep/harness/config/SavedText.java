@@ -18,7 +18,10 @@ public final class SavedText {
 
   /** The file's text without its byte-order mark. Line ends stay as they are. */
   public static String read(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
+    return decode(Files.readAllBytes(file));
+  }
+
+  public static String decode(byte[] bytes) {
     int start = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
     if (start == 0xFEFF || start == 0xFFFE) {
       return new String(bytes, UTF_16);

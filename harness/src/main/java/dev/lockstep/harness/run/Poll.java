@@ -32,19 +32,25 @@ public final class Poll {
    * @throws dev.lockstep.harness.engine.LaunchException if an engine will not start
    */
   public static List<Group> take(Program program, List<Engine> engines, Duration timeLimit) {
-    Map<List<Object>, List<Reply>> byAnswer = new LinkedHashMap<>();
     try (var pool = new WorkerPool(Runtime.getRuntime().availableProcessors(), engines.size())) {
       pool.start(engines);
-      List<CompletableFuture<Reply>> asked =
-          engines.stream()
-              .map(
-                  engine ->
-                      pool.inTurn(
-                          engine, worker -> new Reply(engine.id(), worker.run(program, timeLimit))))
-              .toList();
-      for (Reply reply : asked.stream().map(CompletableFuture::join).toList()) {
-        byAnswer.computeIfAbsent(answer(reply.execution()), answer -> new ArrayList<>()).add(reply);
-      }
+      return take(program, engines, pool, timeLimit);
+    }
+  }
+
+  /** The same on workers that are running already. */
+  public static List<Group> take(
+      Program program, List<Engine> engines, WorkerPool pool, Duration timeLimit) {
+    Map<List<Object>, List<Reply>> byAnswer = new LinkedHashMap<>();
+    List<CompletableFuture<Reply>> asked =
+        engines.stream()
+            .map(
+                engine ->
+                    pool.inTurn(
+                        engine, worker -> new Reply(engine.id(), worker.run(program, timeLimit))))
+            .toList();
+    for (Reply reply : asked.stream().map(CompletableFuture::join).toList()) {
+      byAnswer.computeIfAbsent(answer(reply.execution()), answer -> new ArrayList<>()).add(reply);
     }
     return byAnswer.values().stream()
         .map(
@@ -73,7 +79,8 @@ public final class Poll {
         .toList();
   }
 
-  private static String ending(Termination termination) {
+  /** How a run ended, in words. */
+  public static String ending(Termination termination) {
     return switch (termination) {
       case Termination.Completed(var value) -> Objects.toString(value, "");
       case Termination.Threw(var error) ->

@@ -26,7 +26,10 @@ lockstep.bugReport = (() => {
 
   /** The suite's licence and front matter are no part of the example. */
   function program({ text }, scenario) {
-    const lines = text.replace(/^(\s*\/\/.*)*\s*\/\*---[\s\S]*?---\*\//, "").trim().split("\n");
+    const lines = text
+      .replace(/^(\s*\/\/.*)*\s*\/\*---[\s\S]*?---\*\//, "")
+      .trim()
+      .split("\n");
     const directive = scenario === "strict mode" ? ['"use strict";'] : [];
     const rest = lines.length > MAX_LINES ? [`// ${lines.length - MAX_LINES} more lines`] : [];
     return block([...directive, ...lines.slice(0, MAX_LINES), ...rest].join("\n"), "js");
