@@ -46,7 +46,8 @@ class QuirkAddCommandTest {
             name,
             "--into",
             root.resolve("in"),
-            "--engine=reference", "--timeout=120");
+            "--engine=reference",
+            "--timeout=120");
     return Invocation.of(Stream.concat(usual, Stream.of(more)).toArray());
   }
 

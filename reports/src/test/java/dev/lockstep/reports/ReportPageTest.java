@@ -113,6 +113,8 @@ class ReportPageTest {
   void showsMarkupAsText() {
     BROWSER.open(page, "#view=causes&q=img");
     BROWSER.click(".cause .text");
+    assertThat(BROWSER.texts("img")).isEmpty();
+    BROWSER.click("#example h2 a");
     assertThat(BROWSER.text("h1")).endsWith(MARKUP + ".js");
     assertThat(BROWSER.text("ins")).isEqualTo(MARKUP);
     assertThat(BROWSER.text(".source")).isEqualTo("// </script>" + MARKUP + "U+202E");

@@ -6,6 +6,7 @@ import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Pattern;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import dev.lockstep.interpreter.syntax.tree.Statement;
+import dev.lockstep.interpreter.syntax.tree.Trees;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,7 +22,7 @@ record Hoisting(Tree tree) {
         switch (node) {
           case Statement statement ->
               Stream.concat(bodies(statement), expressions(statement).map(text -> text + ";"));
-          case Expression expression when !Tree.children(expression).isEmpty() ->
+          case Expression expression when !Trees.children(expression).isEmpty() ->
               Stream.concat(expressions(expression), Stream.of("0"));
           default -> Stream.empty();
         };
@@ -30,7 +31,7 @@ record Hoisting(Tree tree) {
 
   /** The nearest statements inside the node. Siblings stay together. */
   private Stream<String> bodies(Node node) {
-    List<Node> children = Tree.children(node);
+    List<Node> children = Trees.children(node);
     List<Node> statements = children.stream().filter(Statement.class::isInstance).toList();
     Stream<String> own =
         switch (node) {
@@ -64,7 +65,7 @@ record Hoisting(Tree tree) {
 
   /** The nearest expressions inside the node, outside any statement of its. */
   private Stream<String> expressions(Node node) {
-    return Tree.children(node).stream()
+    return Trees.children(node).stream()
         .filter(child -> !(child instanceof Statement))
         .flatMap(
             child ->

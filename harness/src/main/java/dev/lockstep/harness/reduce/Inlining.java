@@ -6,6 +6,7 @@ import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Pattern;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import dev.lockstep.interpreter.syntax.tree.Statement;
+import dev.lockstep.interpreter.syntax.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,7 @@ record Inlining(Tree tree) {
 
   /** A part of the function, with the call's arguments in place of its parameters. */
   private String bound(Node part, FunctionNode function, Expression.Call call) {
-    List<Node> nodes = Tree.below(part);
+    List<Node> nodes = Trees.all(part);
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < Math.min(function.parameters().size(), call.arguments().size()); i++) {
       edits.addAll(

@@ -5,10 +5,9 @@ import dev.lockstep.interpreter.syntax.Parser;
 import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import dev.lockstep.interpreter.syntax.tree.Span;
+import dev.lockstep.interpreter.syntax.tree.Trees;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -19,7 +18,7 @@ import java.util.List;
 record Tree(String text, List<Node> nodes) {
   /** Throws {@link dev.lockstep.interpreter.syntax.EarlyError} if the text does not parse. */
   static Tree parse(String text, Goal goal) {
-    return new Tree(text, below(rootOf(text, goal)));
+    return new Tree(text, Trees.all(rootOf(text, goal)));
   }
 
   static Program rootOf(String text, Goal goal) {
@@ -38,21 +37,6 @@ record Tree(String text, List<Node> nodes) {
         .map(field -> nodesIn(field).stream().map(Node::span).toList())
         .filter(spans -> !spans.isEmpty())
         .toList();
-  }
-
-  /** The node and all that it holds. A chain of operators can be too deep for recursion. */
-  static List<Node> below(Node top) {
-    List<Node> found = new ArrayList<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(top));
-    while (!pending.isEmpty()) {
-      found.add(pending.pop());
-      children(found.getLast()).reversed().forEach(pending::push);
-    }
-    return found;
-  }
-
-  static List<Node> children(Node node) {
-    return fields(node).stream().flatMap(field -> nodesIn(field).stream()).toList();
   }
 
   private static List<Node> nodesIn(Object field) {
