@@ -6,6 +6,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.adapter.Engines;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,5 +51,13 @@ final class EngineOptions {
       return engines.installed();
     }
     return engines.select(ids.stream().map(String::strip).toList());
+  }
+
+  /** The reference, asked for or not, and then the others. */
+  List<Engine> selectWithReference(Terminal terminal) {
+    return Stream.concat(
+            Stream.of(Engines.reference(ReferenceOptions.DEFAULT)),
+            select(ReferenceOptions.DEFAULT, terminal).stream().filter(each -> !each.isReference()))
+        .toList();
   }
 }

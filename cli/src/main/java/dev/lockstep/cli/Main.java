@@ -15,6 +15,7 @@ public final class Main {
           "reduce",
           "quirk",
           "triage",
+          "fuzz",
           "merge",
           "compare",
           "dashboard",
@@ -64,6 +65,7 @@ public final class Main {
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "quirk" -> QuirkCommand.withSubcommands(terminal);
+      case "fuzz" -> new FuzzCommand(terminal);
       case "triage" -> new TriageCommand(terminal);
       case "merge" -> new MergeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);

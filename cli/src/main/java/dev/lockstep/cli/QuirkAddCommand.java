@@ -4,9 +4,6 @@ import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.corpus.Corpora;
 import dev.lockstep.harness.corpus.SourceFiles;
-import dev.lockstep.harness.engine.Engine;
-import dev.lockstep.harness.engine.ReferenceOptions;
-import dev.lockstep.harness.engine.adapter.Engines;
 import dev.lockstep.harness.quirk.Document;
 import dev.lockstep.harness.quirk.Download;
 import dev.lockstep.harness.quirk.Examination;
@@ -23,7 +20,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +81,7 @@ final class QuirkAddCommand implements Callable<Integer> {
     if (snippet.mended()) {
       terminal.note("Mended the quotes, spaces or entities that a page put into the code.");
     }
-    Quirk quirk = Examination.of(snippet, engines(), timeLimit);
+    Quirk quirk = Examination.of(snippet, engineOptions.selectWithReference(terminal), timeLimit);
     for (Poll.Group group : quirk.answers()) {
       terminal.print(String.join(", ", group.engines()) + ":");
       group.lines().forEach(line -> terminal.print("  " + line));
@@ -166,15 +162,6 @@ final class QuirkAddCommand implements Callable<Integer> {
     Console console = source.equals("-") ? null : System.console();
     String answer = console == null ? null : console.readLine("Which one? ");
     return answer == null ? "" : answer.strip();
-  }
-
-  /** The reference always takes part, since the expected output is its. */
-  private List<Engine> engines() {
-    List<Engine> engines = new ArrayList<>(List.of(Engines.reference(ReferenceOptions.DEFAULT)));
-    engineOptions.select(ReferenceOptions.DEFAULT, terminal).stream()
-        .filter(engine -> !engine.isReference())
-        .forEach(engines::add);
-    return engines;
   }
 
   private void warnOfDuplicates(QuirkFolder folder, Quirk quirk) throws IOException {

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.run;
 
 import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.Bench;
 import dev.lockstep.harness.diff.DiffEngine;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
@@ -57,6 +58,11 @@ public final class Scheduler implements AutoCloseable {
    */
   public void start() {
     pool.start(engines);
+  }
+
+  /** Lends its workers between runs. */
+  public Bench bench() {
+    return pool;
   }
 
   /** Spares the reruns of outcomes that are no news. The test takes a result and an engine's id. */

@@ -1,0 +1,43 @@
+package dev.lockstep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.harness.result.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FuzzCommandTest {
+  private Project project;
+
+  private Invocation fuzz(String out, int count, int reductions) {
+    return Invocation.of(
+        "fuzz",
+        "--seed=7",
+        "--edition=es5",
+        "--count=" + count,
+        "--reduce=" + reductions,
+        "--engine=mine",
+        "--timeout=120",
+        "--config=" + project.path("lockstep.yaml"),
+        "--out=" + project.path(out));
+  }
+
+  @Test
+  void findsAPlantedFaultAndRepeatsItsPrograms(@TempDir Path root) throws IOException {
+    project = Project.in(root);
+    project.write("prelude.js", "Math.max = Math.min = Math.abs = function () { return 'no'; };");
+
+    Invocation first = fuzz("out", 40, 0);
+    fuzz("again", 3, 0);
+
+    assertThat(first.exitCode()).as(first.err()).isZero();
+    assertThat(Files.readString(project.path("out/findings.tsv"))).containsPattern("mine\tMath\\.");
+    assertThat(project.testsIn("out")).hasSize(40);
+    assertThat(new RunFolder(project.path("out")).readManifest().complete()).isTrue();
+    assertThat(project.path("again/programs/000003.js"))
+        .hasSameTextualContentAs(project.path("out/programs/000003.js"));
+  }
+}

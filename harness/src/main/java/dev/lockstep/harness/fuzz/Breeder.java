@@ -1,0 +1,143 @@
+package dev.lockstep.harness.fuzz;
+
+import dev.lockstep.harness.corpus.Contents;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.Bench;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.Execution;
+import dev.lockstep.harness.engine.LaunchException;
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.harness.result.Phase;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Gives programs that the reference has tried: they parse, end, and depend on no open choice. The
+ * same seed, engines and corpus give the same programs.
+ */
+public final class Breeder {
+  /** Steps bound a program, alike on every machine. The clock is only for a broken worker. */
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private static final int MUTANT_EVERY = 10;
+
+  /**
+   * How the breeding has gone.
+   *
+   * @param tried all programs, those that were dropped included
+   * @param marks how many operations, branches and built-ins of the reference they reached
+   */
+  public record Tally(int tried, int unparsed, int marks) {}
+
+  private final List<Engine> engines;
+  private final Bench bench;
+  private final List<TestFile> corpus;
+  private final Random random;
+  private final Generator generator;
+  private final Map<TestFile, Optional<String>> parents = new HashMap<>();
+  private final Set<String> reached = new HashSet<>();
+  private int tried;
+  private int unparsed;
+
+  /**
+   * Surveys the engines.
+   *
+   * @param engines the reference first
+   * @param corpus the tests to mutate, if any
+   */
+  public Breeder(List<Engine> engines, Bench bench, List<TestFile> corpus, long seed, boolean es5) {
+    this.engines = engines;
+    this.bench = bench;
+    this.corpus = corpus;
+    this.random = new Random(seed);
+    this.generator = new Generator(Vocabulary.survey(this::runEverywhere, es5), random);
+  }
+
+  /** The text of the next program. */
+  public String next() {
+    while (true) {
+      tried++;
+      Optional<String> mutant = tried % MUTANT_EVERY == 0 ? mutant() : Optional.empty();
+      List<Case> cases = mutant.isPresent() ? List.of() : generator.next();
+      String text = mutant.orElseGet(() -> Case.program(cases));
+      Execution trial =
+          run(
+              engines.getFirst(),
+              plain(text).with(Program.Option.RECORD_FOOTPRINT, Program.Option.LIMIT_STEPS));
+      if (isFit(trial)) {
+        if (reached.addAll(trial.footprint().marks())) {
+          generator.favour(cases);
+        }
+        return text;
+      }
+    }
+  }
+
+  public Tally tally() {
+    return new Tally(tried, unparsed, reached.size());
+  }
+
+  /** A program that breaks the reference is fit: it is a finding. */
+  private boolean isFit(Execution trial) {
+    return switch (trial.termination()) {
+      case Termination.Threw(var error) when error.phase() == Phase.PARSE -> {
+        unparsed++;
+        yield false;
+      }
+      case Termination.OutOfSteps endless -> false;
+      case Termination.TimedOut endless -> false;
+      case Termination.WorkerFailed(var reason) -> throw new LaunchException(reason);
+      default -> trial.choicePoints().isEmpty();
+    };
+  }
+
+  private Optional<String> mutant() {
+    return corpus.isEmpty()
+        ? Optional.empty()
+        : parents
+            .computeIfAbsent(corpus.get(random.nextInt(corpus.size())), this::parent)
+            .map(generator::mutate);
+  }
+
+  /** A test that diverges already, or is beyond an engine, would only show that again. */
+  private Optional<String> parent(TestFile file) {
+    if (!(file.read() instanceof Contents.Scenarios(var scenarios))) {
+      return Optional.empty();
+    }
+    Program test = scenarios.getFirst().program();
+    String text =
+        Stream.concat(test.includes().stream(), Stream.of(test.source()))
+            .map(Source::text)
+            .collect(Collectors.joining("\n"));
+    List<Execution> answers = runEverywhere(plain(text).with(Program.Option.LIMIT_STEPS));
+    boolean agreed =
+        answers.stream()
+            .allMatch(
+                each ->
+                    each.termination() instanceof Termination.Completed
+                        && each.output().equals(answers.getFirst().output()));
+    return agreed ? Optional.of(text) : Optional.empty();
+  }
+
+  private static Program plain(String text) {
+    return Program.script("generated.js", text).with(Program.Option.DETERMINISTIC);
+  }
+
+  private List<Execution> runEverywhere(Program program) {
+    return engines.stream().map(engine -> run(engine, program)).toList();
+  }
+
+  private Execution run(Engine engine, Program program) {
+    return bench.onWarmWorker(engine, worker -> worker.run(program, PATIENCE));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.lockstep.harness.fuzz;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rules that expand to text. {@code language.txt} describes the form of their files. */
+record Grammar(Map<String, List<Alternative>> rules) {
+  /**
+   * One way to expand a rule.
+   *
+   * @param modern whether it came after ES5
+   */
+  record Alternative(String text, boolean modern) {}
+
+  static final Pattern SLOT = Pattern.compile("<([a-z-]{2,})>");
+
+  private static final int MAX_DEPTH = 8;
+
+  static Grammar read(String resource) {
+    Map<String, List<Alternative>> rules = new LinkedHashMap<>();
+    List<Alternative> current = new ArrayList<>();
+    for (String line : Resources.read(resource).lines().toList()) {
+      if (line.startsWith(" ")) {
+        // The operator + is followed by two spaces, and the mark by one.
+        boolean modern = line.matches(" +\\+ \\S.*");
+        for (String text : line.strip().substring(modern ? 2 : 0).split(" {2,}", -1)) {
+          current.add(new Alternative(text, modern));
+        }
+      } else if (line.endsWith(":") && !line.startsWith("#")) {
+        current = new ArrayList<>();
+        rules.put(line.substring(0, line.length() - 1), current);
+      }
+    }
+    return new Grammar(rules);
+  }
+
+  List<Alternative> modernAlternatives() {
+    return rules.values().stream().flatMap(List::stream).filter(Alternative::modern).toList();
+  }
+
+  Grammar keeping(Predicate<Alternative> wanted) {
+    Map<String, List<Alternative>> kept = new LinkedHashMap<>();
+    rules.forEach((name, all) -> kept.put(name, all.stream().filter(wanted).toList()));
+    return new Grammar(kept);
+  }
+
+  /** One of the rule's alternatives, with its slots still open. */
+  String choose(String rule, Random random) {
+    List<Alternative> all = alternativesOf(rule);
+    return all.get(random.nextInt(all.size())).text();
+  }
+
+  String expand(String template, Random random) {
+    return expand(template, random, 0);
+  }
+
+  private String expand(String template, Random random, int depth) {
+    if (depth >= MAX_DEPTH) {
+      return simplest(template);
+    }
+    return SLOT.matcher(template)
+        .replaceAll(
+            slot ->
+                Matcher.quoteReplacement(expand(choose(slot.group(1), random), random, depth + 1)));
+  }
+
+  String simplest(String template) {
+    return SLOT.matcher(template)
+        .replaceAll(
+            slot ->
+                Matcher.quoteReplacement(
+                    simplest(alternativesOf(slot.group(1)).getFirst().text())));
+  }
+
+  private List<Alternative> alternativesOf(String rule) {
+    return Objects.requireNonNull(rules.get(rule), rule);
+  }
+}
