@@ -40,11 +40,11 @@ final class Search {
   /** The test shrinks first, while workers still keep its helpers compiled. */
   Trial.Held run(BooleanSupplier mustStop) {
     shrink(mustStop);
-    if (Standalone.hasHelpers(program()) && adopt(Standalone.withHelpersInlined(program()))) {
+    if (Standalone.hasHelpers(program()) && convert(Standalone.withHelpersInlined(program()))) {
       shrink(mustStop);
     }
     if (program().has(Program.Option.TEST262_HOST)) {
-      adopt(Standalone.withPlainHost(program()));
+      convert(Standalone.withPlainHost(program()));
     }
     return best;
   }
@@ -61,6 +61,11 @@ final class Search {
     Program start = program();
     Shrinker.shrink(
         start.source().text(), start.goal(), text -> adopt(start.withText(text)), mustStop);
+  }
+
+  private boolean convert(Program form) {
+    witnesses.resetPatience();
+    return adopt(form);
   }
 
   private boolean adopt(Program candidate) {

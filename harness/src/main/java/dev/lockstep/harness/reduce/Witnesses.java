@@ -59,6 +59,11 @@ final class Witnesses {
     return Optional.of(originals.stream().map(seen::get).toList());
   }
 
+  /** Gives the next candidate the full time, as one that differs much may take longer. */
+  void resetPatience() {
+    patience.clear();
+  }
+
   private Observation observe(Scenario candidate, Observation original) {
     Engine engine = original.engine();
     Duration limit = patience.getOrDefault(engine, timeLimit);
