@@ -6,7 +6,8 @@ function survey(global, samples) {
     for (; owner && owner !== Function.prototype; owner = Object.getPrototypeOf(owner)) {
       if (owner === Object.prototype && name !== "Object.prototype.") return;
       Object.getOwnPropertyNames(owner).forEach(function (key) {
-        var value = Object.getOwnPropertyDescriptor(owner, key).value;
+        // Rhino lists an empty name on Array.prototype, and fails when it is read.
+        var value = key && Object.getOwnPropertyDescriptor(owner, key).value;
         if (typeof value === "function" && key !== "constructor") print(name + key);
       });
     }
