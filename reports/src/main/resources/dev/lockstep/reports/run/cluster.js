@@ -35,14 +35,12 @@ lockstep.cluster = (() => {
         link(testPage.clauseUrl(members[0].test, clause), clause),
         element("span", link(route.amend({ clause }), plural(members.length, "test"))),
       );
-    return (
-      groups.length > 0 &&
-      element(
-        "section.panel.lacks",
-        element("h3", plural(groups.length, "clause")),
-        element("ul", groups.slice(0, CLAUSES_SHOWN).map(line)),
-      )
+    const card = element(
+      "section.panel",
+      element("h3", plural(groups.length, "clause")),
+      element("ul", groups.slice(0, CLAUSES_SHOWN).map(line)),
     );
+    return groups.length > 0 && element("div.cards", card);
   }
 
   async function dossier(run, state, groups, matches) {
