@@ -8,10 +8,10 @@ import java.util.List;
 import org.opentest4j.TestAbortedException;
 
 /** Gives tests their engines. A missing one skips the test, except in CI, where it fails it. */
-final class TestEngines {
+public final class TestEngines {
   private TestEngines() {}
 
-  static Engine require(String id) {
+  public static Engine require(String id) {
     try {
       return Engines.discover(Configuration.EMPTY).select(List.of(id)).getFirst();
     } catch (LaunchException e) {
