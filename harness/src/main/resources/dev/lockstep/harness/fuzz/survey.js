@@ -32,9 +32,11 @@ function survey(global, samples) {
     } catch (unparsed) {
       return;
     }
-    var names = sample.replace(/traced\(/g, "Proxy(Reflect,").match(/\b[A-Z][a-z]\w+/g) || [];
+    var spelledOut = sample.replace(/traced\(/g, "Proxy(Reflect,");
+    var names = spelledOut.match(/\b[A-Z][a-z]\w+(\.\w+)?/g) || [];
     var isKnown = function (name) {
-      return name in global;
+      var path = name.split(".");
+      return path[0] in global && (path.length === 1 || path[1] in global[path[0]]);
     };
     if (names.every(isKnown)) print(index);
   });
