@@ -1,6 +1,7 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.harness.config.Configuration;
+import dev.lockstep.harness.model.ModelLibrary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,5 +21,10 @@ final class ConfigOption {
 
   Configuration load() {
     return Configuration.load(file);
+  }
+
+  /** The quirk models that ship with the product, and those that the configuration adds. */
+  ModelLibrary models() {
+    return ModelLibrary.bundledAnd(load().models());
   }
 }

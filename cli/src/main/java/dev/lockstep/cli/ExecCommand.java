@@ -45,9 +45,9 @@ final class ExecCommand implements Callable<Integer> {
   public Integer call() {
     Interpreter interpreter = interpreter();
     try (Session session = interpreter.open(new ShellHost(terminal.out(), test262))) {
-      return report(session.run(program.script(interpreter)));
+      return report(session.run(program.script(interpreter)), steps, terminal);
     } catch (ShellHost.OutputClosed closed) {
-      return fail("lockstep: cannot write to standard output.", ExitCode.BROKEN);
+      return fail(terminal, "lockstep: cannot write to standard output.", ExitCode.BROKEN);
     }
   }
 
@@ -64,19 +64,24 @@ final class ExecCommand implements Callable<Integer> {
     return builder.strategy(Interpreter.Strategy.valueOf(semantics.evaluator.name())).build();
   }
 
-  private int report(Ending ending) {
+  /** Tells of any ending but a normal one, and gives the exit code. */
+  static int report(Ending ending, long steps, Terminal terminal) {
     return switch (ending) {
       case Ending.Completed completed -> ExitCode.DONE;
       case Ending.Threw(var phase, var name, var message) ->
-          fail("Uncaught " + name + (message.isEmpty() ? "" : ": " + message), ExitCode.FINDING);
+          fail(
+              terminal,
+              "Uncaught " + name + (message.isEmpty() ? "" : ": " + message),
+              ExitCode.FINDING);
       case Ending.OutOfSteps exhausted ->
-          fail("lockstep: the program used up its " + steps + " steps.", ExitCode.FINDING);
+          fail(
+              terminal, "lockstep: the program used up its " + steps + " steps.", ExitCode.FINDING);
       case Ending.Stuck(var reason) ->
-          fail("lockstep: no rule applies to the term: " + reason + ".", ExitCode.BROKEN);
+          fail(terminal, "lockstep: no rule applies to the term: " + reason + ".", ExitCode.BROKEN);
     };
   }
 
-  private int fail(String message, int exitCode) {
+  private static int fail(Terminal terminal, String message, int exitCode) {
     terminal.note(message);
     return exitCode;
   }

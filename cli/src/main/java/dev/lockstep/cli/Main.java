@@ -12,6 +12,8 @@ public final class Main {
           "exec",
           "eval",
           "desugar",
+          "trace",
+          "explain",
           "reduce",
           "quirk",
           "triage",
@@ -20,6 +22,7 @@ public final class Main {
           "compare",
           "dashboard",
           "engines",
+          "models",
           "corpus");
 
   private Main() {}
@@ -62,6 +65,8 @@ public final class Main {
       case "run" -> new RunCommand(terminal);
       case "exec" -> new ExecCommand(terminal);
       case "desugar" -> new DesugarCommand(terminal);
+      case "trace" -> new TraceCommand(terminal);
+      case "explain" -> new ExplainCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "quirk" -> QuirkCommand.withSubcommands(terminal);
@@ -71,6 +76,7 @@ public final class Main {
       case "compare" -> new CompareCommand(terminal);
       case "dashboard" -> new DashboardCommand(terminal);
       case "engines" -> new EnginesCommand(terminal);
+      case "models" -> new ModelsCommand(terminal);
       case "corpus" -> new CorpusCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

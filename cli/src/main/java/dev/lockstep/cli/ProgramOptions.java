@@ -2,10 +2,13 @@ package dev.lockstep.cli;
 
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.corpus.SourceFiles;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.model.QuirkModel;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.InvalidSource;
 import dev.lockstep.interpreter.Model;
 import dev.lockstep.interpreter.Script;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +23,9 @@ final class ProgramOptions {
 
   @Option(
       names = "--model",
-      paramLabel = "FILE",
-      description = "Vary the semantics with a .core or .js model. May be repeated.")
+      paramLabel = "MODEL",
+      description =
+          "Vary the semantics with a quirk model's name, or a .yaml, .core or .js file. May be repeated.")
   List<Path> models = new ArrayList<>();
 
   /** Every command takes it, though no engine runs here. */
@@ -34,12 +38,23 @@ final class ProgramOptions {
     Interpreter.Builder builder = Interpreter.builder();
     for (Path model : models) {
       try {
-        builder.model(Model.parse(model.toString(), SourceFiles.read(model)));
+        partsOf(model).forEach(part -> builder.model(Model.parse(part.name(), part.text())));
       } catch (InvalidSource invalid) {
         throw new InputException(invalid.getMessage(), invalid);
       }
     }
     return builder;
+  }
+
+  private List<Source> partsOf(Path model) {
+    String name = model.toString();
+    if (name.endsWith(".yaml")) {
+      return QuirkModel.read(model).parts();
+    }
+    boolean isFile = name.endsWith(".core") || name.endsWith(".js") || Files.isRegularFile(model);
+    return isFile
+        ? List.of(new Source(name, SourceFiles.read(model)))
+        : config.models().named(name).parts();
   }
 
   Script script(Interpreter interpreter) {

@@ -6,6 +6,7 @@ import dev.lockstep.harness.compare.Snapshot;
 import dev.lockstep.harness.corpus.Selection;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.model.ModelLibrary;
 import dev.lockstep.harness.result.DivergenceClass;
 import dev.lockstep.harness.result.ResultWriter;
 import dev.lockstep.harness.result.RunFolder;
@@ -123,6 +124,7 @@ final class RunCommand implements Callable<Integer> {
     var reference = semantics.referenceOptions();
     Duration timeLimit = engineOptions.timeLimit();
     List<Engine> engines = engineOptions.select(reference, terminal);
+    ModelLibrary models = engineOptions.config.models();
     Selection selection = files.select(terminal);
     RunManifest manifest =
         manifest(engines, selection, earlier == null ? now() : earlier.started());
@@ -142,6 +144,7 @@ final class RunCommand implements Callable<Integer> {
         try (var scheduler = new Scheduler(engines, jobs, timeLimit, reference)) {
           // An engine that will not start must not cost the folder its earlier run.
           scheduler.start();
+          scheduler.explainWith(models);
           if (before != null) {
             scheduler.trust(before.precedents());
           }

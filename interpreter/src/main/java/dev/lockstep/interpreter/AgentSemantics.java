@@ -28,6 +28,7 @@ import dev.lockstep.interpreter.runtime.Run;
 import dev.lockstep.interpreter.runtime.Semantics;
 import dev.lockstep.interpreter.stepper.Rule;
 import dev.lockstep.interpreter.stepper.Stepper;
+import dev.lockstep.interpreter.stepper.Tracer;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Str;
@@ -37,6 +38,7 @@ import dev.lockstep.interpreter.value.spec.Stuck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Joins the stages for one agent: the desugaring, an evaluator, the library and the modules. */
@@ -93,6 +95,39 @@ final class AgentSemantics implements Semantics {
   /** A closed term, ready to run in whichever realm is current. */
   Closure load(Term term) {
     return evaluator.close(new Term.Lambda(List.of(), term));
+  }
+
+  /** Starts to trace the stepper, with the positions of this term. */
+  Tracer startTrace(Term program, Step.Detail detail, Consumer<Step> sink) {
+    if (!(evaluator instanceof Stepper stepper)) {
+      throw new IllegalStateException("only the stepper has steps to trace");
+    }
+    Consumer<Tracer.Event> events =
+        event ->
+            sink.accept(
+                new Step(
+                    event.rule().name(),
+                    event.depth(),
+                    event.line(),
+                    event.column(),
+                    event.subject(),
+                    event.clause(),
+                    event.result()));
+    var tracer =
+        new Tracer(
+            variant.prelude(),
+            program,
+            detail != Step.Detail.OPERATIONS,
+            detail == Step.Detail.RULES,
+            events);
+    stepper.traceWith(tracer);
+    return tracer;
+  }
+
+  void stopTrace() {
+    if (evaluator instanceof Stepper stepper) {
+      stepper.traceWith(null);
+    }
   }
 
   /** Code with no file of its own, such as that of an indirect eval, imports from this one. */

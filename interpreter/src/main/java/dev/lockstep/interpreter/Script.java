@@ -50,7 +50,7 @@ public final class Script {
     return code;
   }
 
-  private Term term() {
+  Term term() {
     try {
       return parser.get();
     } catch (EarlyError error) {

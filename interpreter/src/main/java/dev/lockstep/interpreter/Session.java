@@ -2,6 +2,7 @@ package dev.lockstep.interpreter;
 
 import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.module.ModuleLoader;
 import dev.lockstep.interpreter.promise.PromiseObject;
 import dev.lockstep.interpreter.runtime.Agent;
@@ -12,13 +13,17 @@ import dev.lockstep.interpreter.runtime.OutOfSteps;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.runtime.Run;
 import dev.lockstep.interpreter.runtime.Thrown;
+import dev.lockstep.interpreter.stepper.Tracer;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
+import dev.lockstep.interpreter.value.spec.Closure;
 import dev.lockstep.interpreter.value.spec.Stuck;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +47,40 @@ public final class Session implements AutoCloseable {
 
   /** Runs a script of this session's interpreter, and then the jobs. */
   public Ending run(Script script) {
+    return run(script, script::code);
+  }
+
+  /**
+   * Like {@link #run}, and tells of each step. An exception from {@code sink} ends the run.
+   *
+   * @throws IllegalStateException if the interpreter's strategy is not the stepper
+   */
+  public Ending trace(Script script, Step.Detail detail, Consumer<Step> sink) {
+    List<Tracer> started = new ArrayList<>();
+    try {
+      Ending ending =
+          run(
+              script,
+              () -> {
+                Term term = script.term();
+                started.add(semantics.startTrace(term, detail, sink));
+                return semantics.load(term);
+              });
+      started.forEach(Tracer::flush);
+      return ending;
+    } finally {
+      semantics.stopTrace();
+    }
+  }
+
+  private Ending run(Script script, Supplier<Closure> code) {
     if (!script.belongsTo(semantics)) {
       throw new IllegalArgumentException(script.name() + " belongs to another interpreter");
     }
     return perform(
         () -> {
           semantics.setMainName(script.name());
-          Value result = script.code().apply();
+          Value result = code.get().apply();
           return ModuleLoader.describesModule(result) ? runModule(result) : result;
         });
   }

@@ -17,8 +17,10 @@ public final class RunReport {
   private static final List<String> RESOURCES =
       List.of(
           "run/test.css",
+          "run/steps.css",
           "run/overview.js",
           "run/source.js",
+          "run/steps.js",
           "run/outcomes.js",
           "run/test.js",
           "run/bugreport.js",
@@ -53,13 +55,14 @@ public final class RunReport {
     RunManifest manifest = run.readManifest();
     try (var page = new Page(run.reportFile(), manifest);
         ResultReader results = run.readResults()) {
+      var walkthroughs = new Walkthroughs(manifest, page);
       for (ScenarioResult read = results.next(); read != null; read = results.next()) {
         ScenarioResult result = notebook.apply(read);
         // All scenarios of a test share the source that its first one carries.
         TestSource source = page.hasTestOf(result) ? null : TestSource.read(manifest, result);
         page.add(
             result,
-            ScenarioDetail.of(manifest, result, source),
+            ScenarioDetail.of(manifest, result, source, walkthroughs.add(result)),
             source == null ? 0 : source.size());
       }
       page.addData(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the page of one test shows of a scenario.
  *
  * @param source present in the first scenario of each test
+ * @param steps the name of the data that holds its {@link Walkthrough}
  */
 record ScenarioDetail(
     String path,
@@ -19,10 +20,14 @@ record ScenarioDetail(
     List<Divergence> divergences,
     List<OutcomeGroup> groups,
     @Nullable String command,
-    @Nullable TestSource source) {
+    @Nullable TestSource source,
+    @Nullable String steps) {
 
   static ScenarioDetail of(
-      RunManifest manifest, ScenarioResult result, @Nullable TestSource source) {
+      RunManifest manifest,
+      ScenarioResult result,
+      @Nullable TestSource source,
+      @Nullable String steps) {
     return new ScenarioDetail(
         result.path(),
         result.scenario(),
@@ -30,6 +35,7 @@ record ScenarioDetail(
         result.divergences(),
         OutcomeGroup.of(result),
         ReproduceCommand.of(manifest, result).orElse(null),
-        source);
+        source,
+        steps);
   }
 }

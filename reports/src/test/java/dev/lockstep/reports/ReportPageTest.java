@@ -11,6 +11,7 @@ import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,24 @@ class ReportPageTest {
             "language/let/" + MARKUP + ".js",
             "// </script>" + MARKUP + "\u202e",
             List.of(fault("node", Kind.WRONG_RESULT, MARKUP)));
+    Files.writeString(root.resolve("suite/built-ins/Array/at.out"), "1\n2\n");
     page = RunReport.write(run.write().path());
+  }
+
+  @Test
+  void stepsThroughASmallProgram() {
+    BROWSER.open(page, "#test=suite/built-ins/Array/at.js");
+    BROWSER.click(".walk");
+    BROWSER.evaluate(
+        "(async () => { while (!document.querySelector('.steps')) await new Promise(setTimeout); })()");
+    BROWSER.click(".steps option[value='statement']");
+    BROWSER.click(".steps .controls button:nth-child(2)");
+    BROWSER.click(".steps .controls button:nth-child(2)");
+
+    assertThat(BROWSER.text(".steps [aria-current] .rule")).isEqualTo("POSITION");
+    assertThat(BROWSER.text(".steps .running")).isEqualTo("print(1); print(2);");
+    assertThat(BROWSER.text(".steps mark")).startsWith("(at 1:11");
+    assertThat(BROWSER.text(".steps .printed").strip()).isEqualTo("1");
   }
 
   @Test

@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The contents of a {@code lockstep.yaml}. */
-public record Configuration(List<EngineDefinition> engines) {
+/**
+ * The contents of a {@code lockstep.yaml}.
+ *
+ * @param models the files and folders of the user's own quirk models
+ */
+public record Configuration(List<EngineDefinition> engines, List<Path> models) {
   /** What holds without a file. */
   public static final Configuration EMPTY = new Configuration(List.of());
 
@@ -14,6 +18,11 @@ public record Configuration(List<EngineDefinition> engines) {
 
   public Configuration {
     engines = List.copyOf(engines);
+    models = List.copyOf(models);
+  }
+
+  public Configuration(List<EngineDefinition> engines) {
+    this(engines, List.of());
   }
 
   /**

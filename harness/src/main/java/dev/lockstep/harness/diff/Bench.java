@@ -10,6 +10,11 @@ public interface Bench {
   /** Does a short piece of work, as soon as can be, on a worker that runs other programs too. */
   <T> T onWarmWorker(Engine engine, Function<Worker, T> work);
 
+  /** Does longer work on such a worker as a job of its own, so that several can run at once. */
+  default <T> CompletableFuture<T> asJob(Engine engine, Function<Worker, T> work) {
+    return CompletableFuture.completedFuture(onWarmWorker(engine, work));
+  }
+
   /** Does the work on a worker that is started for it, and ends with it. */
   <T> CompletableFuture<T> onFreshWorker(Engine engine, Function<Worker, T> work);
 }

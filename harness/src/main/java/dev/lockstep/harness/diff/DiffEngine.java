@@ -4,6 +4,7 @@ import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.diff.feature.FeatureSurvey;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.model.ModelLibrary;
 import dev.lockstep.harness.result.Confidence;
 import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.Kind;
@@ -18,6 +19,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -41,6 +43,7 @@ public final class DiffEngine implements AutoCloseable {
   private final FeatureSurvey survey;
   private final Replays replays;
   private final Reruns reruns;
+  private final Optional<ModelReplays> modelReplays;
 
   /**
    * A diff engine for the trials of these engines.
@@ -61,6 +64,16 @@ public final class DiffEngine implements AutoCloseable {
                 bench.onWarmWorker(engine, worker -> worker.run(probe, PROBE_LIMIT)));
     this.replays = new Replays(bench, timeLimit, options, variants);
     this.reruns = new Reruns(bench, timeLimit);
+    this.modelReplays =
+        engines.stream()
+            .filter(Engine::isReference)
+            .findFirst()
+            .map(reference -> new ModelReplays(bench, timeLimit, reference));
+  }
+
+  /** Replays what nothing else explains under these models. Without this call there are none. */
+  public void explainWith(ModelLibrary library) {
+    modelReplays.ifPresent(each -> each.use(library));
   }
 
   /**
@@ -82,10 +95,17 @@ public final class DiffEngine implements AutoCloseable {
     }
     replays.underOtherChoices(List.copyOf(places.keySet()));
 
+    places.forEach((dispute, place) -> results[place] = resultOf(dispute));
+    Map<Dispute, List<Divergence>> verdicts = new LinkedHashMap<>();
+    places.forEach((dispute, place) -> verdicts.put(dispute, results[place].divergences()));
+    modelReplays.ifPresent(each -> each.explain(verdicts));
+
     List<Reruns.Suspect> suspects = new ArrayList<>();
     places.forEach(
         (dispute, place) -> {
-          results[place] = resultOf(dispute);
+          if (dispute.isExplained()) {
+            results[place] = resultOf(dispute);
+          }
           dispute.observations().stream()
               .filter(
                   each ->

@@ -26,6 +26,7 @@ final class Dispute {
   private final Map<Choice, Observation> replays = new LinkedHashMap<>();
   private final Map<String, List<Observation>> reruns = new HashMap<>();
   private final Set<String> relapses = new HashSet<>();
+  private final Map<Observation, Explanation> explanations = new HashMap<>();
   private @Nullable Needs needs;
   private boolean passesUnderEs3;
 
@@ -102,6 +103,27 @@ final class Dispute {
         .filter(rerun -> !rerun.agreesWith(first))
         .orElse(first)
         .outcome();
+  }
+
+  /** Two failed verdicts are the same result only if the same check failed. */
+  boolean sameResult(Observation one, Observation other) {
+    ThrownError error = one.outcome().error();
+    boolean testsOwnWords =
+        scenario().comparesByVerdict() && (error == null || error.name().equals("Test262Error"));
+    return one.agreesWith(other) && (!testsOwnWords || one.detail().equals(other.detail()));
+  }
+
+  /** The models under which the reference gives the engine's result. */
+  Optional<Explanation> explanationOf(Observation engine) {
+    return Optional.ofNullable(explanations.get(engine));
+  }
+
+  void addExplanation(Observation engine, Explanation explanation) {
+    explanations.put(engine, explanation);
+  }
+
+  boolean isExplained() {
+    return !explanations.isEmpty();
   }
 
   /** The missing feature behind an engine's answer, as probes show it. */

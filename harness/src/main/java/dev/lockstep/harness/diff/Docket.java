@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of the rules over a dispute. An engine is open until a rule accounts for it, and then no
@@ -21,7 +22,16 @@ final class Docket {
    *
    * @param evidence sentences in which {@link #WHO} stands for the engines
    */
-  record Finding(Kind kind, Confidence confidence, String cause, String evidence) {}
+  record Finding(
+      Kind kind,
+      Confidence confidence,
+      @Nullable String explainedBy,
+      String cause,
+      String evidence) {
+    Finding(Kind kind, Confidence confidence, String cause, String evidence) {
+      this(kind, confidence, null, cause, evidence);
+    }
+  }
 
   /** A noncharacter, so that no test's message is taken for it. */
   static final String WHO = "\uFDD0";
@@ -76,9 +86,11 @@ final class Docket {
         (finding, about) ->
             divergences.add(
                 new Divergence(
+                    finding.kind().divergenceClass(),
                     finding.kind(),
                     about.stream().map(Observation::id).toList(),
                     finding.confidence(),
+                    finding.explainedBy(),
                     finding.cause(),
                     Wording.sentence(finding.evidence().replace(WHO, Wording.names(about))))));
     return divergences;

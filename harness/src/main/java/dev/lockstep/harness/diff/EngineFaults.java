@@ -36,8 +36,19 @@ record EngineFaults(Dispute dispute, Docket docket, Vote vote, @Nullable Observa
       return;
     }
     for (Observation engine : wrong) {
-      docket.file(engine, extension(engine).orElseGet(() -> wrongResult(engine, standard)));
+      docket.file(
+          engine,
+          extension(engine).orElseGet(() -> explained(engine, wrongResult(engine, standard))));
     }
+  }
+
+  /** A model departs from the reference, so it proves nothing once the reference is in doubt. */
+  private Finding explained(Observation engine, Finding finding) {
+    return docket
+        .reference()
+        .flatMap(trusted -> dispute.explanationOf(engine))
+        .map(explanation -> explanation.proving(finding))
+        .orElse(finding);
   }
 
   /**

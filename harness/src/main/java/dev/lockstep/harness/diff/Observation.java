@@ -9,6 +9,7 @@ import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
+import dev.lockstep.interpreter.Footprint;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -32,14 +33,21 @@ public final class Observation {
   private final Answer answer;
   private final Mishap mishap;
   private final List<String> choicePoints;
+  private final Footprint footprint;
 
   private Observation(
-      Engine engine, Scenario scenario, Outcome whole, Mishap mishap, List<String> choicePoints) {
+      Engine engine,
+      Scenario scenario,
+      Outcome whole,
+      Mishap mishap,
+      List<String> choicePoints,
+      Footprint footprint) {
     this.engine = engine;
     this.outcome = abridge(whole, keptOutput(scenario));
     this.answer = Answer.of(whole, scenario.comparesByVerdict());
     this.mishap = mishap;
     this.choicePoints = choicePoints;
+    this.footprint = footprint;
   }
 
   /** Runs the scenario on one of the engine's workers, unless it is not for that engine. */
@@ -48,9 +56,12 @@ public final class Observation {
     if (obstacle.isPresent()) {
       Mishap mishap =
           obstacle.get().status() == Status.ERROR ? Mishap.NO_HOST_FUNCTION : Mishap.NONE;
-      return new Observation(engine, scenario, obstacle.get(), mishap, List.of());
+      return new Observation(engine, scenario, obstacle.get(), mishap, List.of(), Footprint.EMPTY);
     }
-    Execution execution = worker.run(scenario.program(), limit);
+    return of(scenario, engine, worker.run(scenario.program(), limit));
+  }
+
+  static Observation of(Scenario scenario, Engine engine, Execution execution) {
     Mishap mishap =
         switch (execution.termination()) {
           case Termination.IncludeFailed failed -> Mishap.INCLUDE_FAILED;
@@ -58,7 +69,12 @@ public final class Observation {
           default -> Mishap.NONE;
         };
     return new Observation(
-        engine, scenario, scenario.judge(execution), mishap, execution.choicePoints());
+        engine,
+        scenario,
+        scenario.judge(execution),
+        mishap,
+        execution.choicePoints(),
+        execution.footprint());
   }
 
   /** How many characters of the scenario's output an observation keeps at most. */
@@ -85,6 +101,11 @@ public final class Observation {
   /** The choice points that the reference passed. */
   public List<String> choicePoints() {
     return choicePoints;
+  }
+
+  /** What the reference touched, if it was asked to record that. */
+  Footprint footprint() {
+    return footprint;
   }
 
   String id() {

@@ -9,7 +9,6 @@ import dev.lockstep.harness.diff.Docket.Finding;
 import dev.lockstep.harness.result.Confidence;
 import dev.lockstep.harness.result.Kind;
 import dev.lockstep.harness.result.Status;
-import dev.lockstep.harness.result.ThrownError;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ record PermittedResults(Dispute dispute, Docket docket) {
     Optional<Choice> expected = firstChoice(Observation::passed);
     if (reference.status() == Status.FAIL && expected.isPresent()) {
       docket.file(
-          docket.open(each -> sameResult(each, reference)),
+          docket.open(each -> dispute.sameResult(each, reference)),
           finding(
               expected.get(),
               PROVEN,
@@ -34,7 +33,8 @@ record PermittedResults(Dispute dispute, Docket docket) {
                   + WHO));
     }
     docket.fileEach(
-        docket.open(each -> each.finished() && !each.passed() && !sameResult(each, reference)),
+        docket.open(
+            each -> each.finished() && !each.passed() && !dispute.sameResult(each, reference)),
         engine ->
             reproduced(engine)
                 .or(() -> withinReach(engine, reference))
@@ -42,7 +42,7 @@ record PermittedResults(Dispute dispute, Docket docket) {
   }
 
   private Optional<Finding> reproduced(Observation engine) {
-    return firstChoice(replay -> sameResult(replay, engine))
+    return firstChoice(replay -> dispute.sameResult(replay, engine))
         .map(choice -> finding(choice, PROVEN, "the reference gives the same result as " + WHO));
   }
 
@@ -51,7 +51,9 @@ record PermittedResults(Dispute dispute, Docket docket) {
    */
   private Optional<Finding> withinReach(Observation engine, Observation reference) {
     return firstChoice(
-            replay -> !sameResult(replay, reference) && changesSamePart(replay, engine, reference))
+            replay ->
+                !dispute.sameResult(replay, reference)
+                    && changesSamePart(replay, engine, reference))
         .filter(choice -> dispute.gapBehind(engine).isEmpty())
         .map(
             choice ->
@@ -113,15 +115,6 @@ record PermittedResults(Dispute dispute, Docket docket) {
                 i ->
                     actual[i].equals(usual[i])
                         || varied.stream().anyMatch(lines -> !lines[i].equals(usual[i])));
-  }
-
-  /** Two failed verdicts are the same result only if the same check failed. */
-  private boolean sameResult(Observation one, Observation other) {
-    ThrownError error = one.outcome().error();
-    boolean testsOwnWords =
-        dispute.scenario().comparesByVerdict()
-            && (error == null || error.name().equals("Test262Error"));
-    return one.agreesWith(other) && (!testsOwnWords || one.detail().equals(other.detail()));
   }
 
   private Optional<Choice> firstChoice(Predicate<Observation> wanted) {

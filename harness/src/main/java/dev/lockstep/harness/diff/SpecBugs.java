@@ -60,13 +60,19 @@ record SpecBugs(Dispute dispute, Docket docket, Vote vote, Observation reference
     String contrast =
         Wording.contrast(
             Wording.names(camp.members()), camp.members().getFirst(), "the reference", reference);
-    docket.file(
-        reference,
+    Finding finding =
         new Finding(
             reference.passed() ? Kind.WEB_REALITY : Kind.OUTVOTED,
             vote.isTied() ? UNSURE : LIKELY,
             Causes.subjectOf(dispute),
-            contrast + " No family of engines sides with the reference."));
+            contrast + " No family of engines sides with the reference.");
+    Observation first = camp.members().getFirst();
+    docket.file(
+        reference,
+        dispute
+            .explanationOf(first)
+            .map(each -> each.describing(finding, first.id()))
+            .orElse(finding));
     if (!vote.isTied()) {
       docket.excuse(docket.open(camp::holds));
     }

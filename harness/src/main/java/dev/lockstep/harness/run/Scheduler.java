@@ -6,6 +6,7 @@ import dev.lockstep.harness.diff.DiffEngine;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.adapter.Engines;
+import dev.lockstep.harness.model.ModelLibrary;
 import dev.lockstep.harness.result.ScenarioResult;
 import java.io.IOException;
 import java.time.Duration;
@@ -58,6 +59,11 @@ public final class Scheduler implements AutoCloseable {
    */
   public void start() {
     pool.start(engines);
+  }
+
+  /** Has divergences replayed under these quirk models. */
+  public void explainWith(ModelLibrary models) {
+    diff.explainWith(models);
   }
 
   /** Lends its workers between runs. */

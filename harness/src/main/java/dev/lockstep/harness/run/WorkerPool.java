@@ -85,7 +85,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
   public <T> T onWarmWorker(Engine engine, Function<Worker, T> work) {
     Seat seat = visit(engine);
     if (seat == null) {
-      return submit(engine, false, work, queue::addFirst).join();
+      return asJob(engine, work).join();
     }
     try {
       return work.apply(workerOf(seat));
@@ -94,6 +94,11 @@ public final class WorkerPool implements Bench, AutoCloseable {
         seat.visited = false;
       }
     }
+  }
+
+  @Override
+  public <T> CompletableFuture<T> asJob(Engine engine, Function<Worker, T> work) {
+    return submit(engine, false, work, queue::addFirst);
   }
 
   /** Lends one seat at a time, so that another is always left to evict. */

@@ -10,11 +10,16 @@ import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.label;
 import static dev.lockstep.interpreter.core.Terms.list;
 import static dev.lockstep.interpreter.core.Terms.primitive;
+import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
 import static dev.lockstep.interpreter.core.Terms.undefined;
 import static dev.lockstep.interpreter.core.Terms.unless;
 import static dev.lockstep.interpreter.core.Terms.variable;
+import static dev.lockstep.interpreter.core.Terms.when;
+import static dev.lockstep.interpreter.primitive.AgentPrimitive.COMPILE_EVAL;
 import static dev.lockstep.interpreter.primitive.ObjectPrimitive.GET_PROTOTYPE_OF;
+import static dev.lockstep.interpreter.primitive.ValuePrimitive.CONCAT;
+import static dev.lockstep.interpreter.primitive.ValuePrimitive.IS_STRING;
 import static dev.lockstep.interpreter.primitive.ValuePrimitive.SAME;
 import static dev.lockstep.interpreter.runtime.Op.BIND_THIS_VALUE;
 import static dev.lockstep.interpreter.runtime.Op.CONSTRUCT_SUPER;
@@ -51,13 +56,14 @@ final class Calls {
           Term function =
               node.optional() ? References.endingChainIfNullish(callee, context) : callee;
           Term arguments = Initializers.elements(node.arguments(), context);
-          return mayBeDirectEval(node)
-              ? evalOrElse(
-                  function,
-                  arguments,
-                  context,
-                  (other, list) -> call(evaluate, other, receiver, list, text))
-              : call(evaluate, function, receiver, arguments, text);
+          BiFunction<Term, Term, Term> ordinaryCall =
+              (other, list) -> call(evaluate, other, receiver, list, text);
+          if (mayBeDirectEval(node)) {
+            return evalOrElse(function, arguments, context, ordinaryCall);
+          }
+          return context.isStrict() && context.has(DesugarOption.INDIRECT_EVAL_PARSES_AS_CALLER)
+              ? afterStrictParse(function, arguments, context, ordinaryCall)
+              : ordinaryCall.apply(function, arguments);
         });
   }
 
@@ -166,6 +172,27 @@ final class Calls {
                         primitive(SAME, function, intrinsic(Intrinsic.EVAL)),
                         call(PERFORM_EVAL, at(arguments, 0), string(site.encode()), cells),
                         ordinaryCall.apply(function, arguments))));
+  }
+
+  /** If the callee is eval, its source is first compiled as strict code, for the early errors. */
+  private static Term afterStrictParse(
+      Term callee, Term argumentList, Context context, BiFunction<Term, Term, Term> ordinaryCall) {
+    return context.named(
+        "function",
+        callee,
+        function ->
+            context.named(
+                "arguments",
+                argumentList,
+                arguments -> {
+                  Term source = at(arguments, 0);
+                  Term strictSource = primitive(CONCAT, string("'use strict';"), source);
+                  Term parse = primitive(COMPILE_EVAL, strictSource, undefined());
+                  Term isEval = primitive(SAME, function, intrinsic(Intrinsic.EVAL));
+                  return sequence(
+                      when(isEval, when(primitive(IS_STRING, source), parse)),
+                      ordinaryCall.apply(function, arguments));
+                }));
   }
 
   /** sec-gettemplateobject */

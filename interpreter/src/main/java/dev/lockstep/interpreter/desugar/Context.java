@@ -115,6 +115,10 @@ final class Context {
     return thisBinding;
   }
 
+  boolean has(DesugarOption option) {
+    return unit.has(option);
+  }
+
   boolean isStrict() {
     return strict;
   }

@@ -41,7 +41,12 @@ final class Declarations {
 
   /** sec-block-runtime-semantics-evaluation */
   static Term block(List<Statement> body, Context context) {
-    return scoped(body, context.inNew(Scope.Kind.LEXICAL), inner -> inner.statements(body));
+    List<Statement> declaring =
+        body.stream().anyMatch(DeclaredNames::isConstant)
+                && context.has(DesugarOption.CONSTANTS_LEAVE_BLOCKS)
+            ? body.stream().filter(each -> !DeclaredNames.isConstant(each)).toList()
+            : body;
+    return scoped(declaring, context.inNew(Scope.Kind.LEXICAL), inner -> inner.statements(body));
   }
 
   /** sec-blockdeclarationinstantiation, in the new scope that the context has. */
@@ -65,8 +70,14 @@ final class Declarations {
    */
   static Term topLevel(List<Statement> body, Context outer, BiFunction<String, Term, Term> store) {
     Context context = outer.inNew(Scope.Kind.LEXICAL);
+    List<Term.Binding> bindings = lexicals(body, context);
+    if (context.has(DesugarOption.CONSTANTS_LEAVE_BLOCKS)) {
+      var hoisted = new ArrayList<>(new DeclaredNames(body).blockConstants());
+      hoisted.removeAll(context.scope().locals().keySet());
+      bindings.addAll(deadZone(hoisted, Local.Kind.CONSTANT, context));
+    }
     return let(
-        lexicals(body, context),
+        bindings,
         sequence(
             instantiate(DeclaredNames.functions(body), context, store),
             disposing(body, context, inner -> inner.statements(body))));
@@ -181,6 +192,10 @@ final class Declarations {
    * The functions in blocks that Annex B also makes variables, unless something else has the name.
    */
   static List<FunctionNode> hoistable(DeclaredNames declared, Context context) {
+    if (declared.allBlockFunctions().isEmpty()
+        || context.has(DesugarOption.BLOCK_FUNCTIONS_ALWAYS_HOIST)) {
+      return declared.allBlockFunctions();
+    }
     return context.isStrict() || context.unit().has(DesugarOption.NO_BLOCK_FUNCTION_HOISTING)
         ? List.of()
         : declared.blockFunctions();

@@ -27,7 +27,35 @@ public enum DesugarOption {
   /** A program has the value of its last statement, even if that one has none. */
   LAST_COMPLETION_ONLY,
   /** {@code undefined}, {@code NaN} and {@code Infinity} can be assigned. */
-  WRITABLE_GLOBAL_VALUES;
+  WRITABLE_GLOBAL_VALUES,
+  /** A function declared in a block is a variable too, in strict code and whatever it hides. */
+  BLOCK_FUNCTIONS_ALWAYS_HOIST,
+  /** A constant in a block belongs to the function around it, and keeps its first value. */
+  CONSTANTS_LEAVE_BLOCKS,
+  /** All turns of a {@code for (let ...;;)} share one location. */
+  LOOPS_SHARE_BINDINGS,
+  /** The name of a function expression can be assigned. */
+  WRITABLE_FUNCTION_NAMES,
+  /** An anonymous function takes no name from its place. */
+  NO_NAMED_EVALUATION,
+  /** An anonymous function takes no name as the default of a parameter or in a pattern. */
+  UNNAMED_DEFAULTS,
+  /** Strict code converts any receiver but null as sloppy code does. */
+  STRICT_THIS_IS_CONVERTED,
+  /** The source of an indirect eval must parse as strict code if its caller is strict. */
+  INDIRECT_EVAL_PARSES_AS_CALLER,
+  /** A {@code var} in an eval may have the name of a lexical declaration around it. */
+  EVAL_IGNORES_CONFLICTS,
+  /** A place that is read and then written converts its key for each. */
+  KEYS_CONVERT_TWICE,
+  /** An assignment looks its name up after it has evaluated the value. */
+  TARGETS_RESOLVE_LATE,
+  /** An array pattern outside parameters reads indices, and asks for no iterator. */
+  ARRAY_PATTERNS_INDEX,
+  /** An object pattern does not check its source before it reads a property. */
+  OBJECT_PATTERNS_UNCHECKED,
+  /** The value of a {@code finally} block becomes that of its statement. */
+  FINALLY_GIVES_VALUE;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

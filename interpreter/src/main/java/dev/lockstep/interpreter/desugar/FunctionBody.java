@@ -91,7 +91,7 @@ final class FunctionBody {
       return undefined();
     }
     parameterBindings.addAll(Declarations.deadZone(names, Local.Kind.MUTABLE, parameters));
-    Patterns patterns = Patterns.initializing(Local.Kind.MUTABLE, parameters);
+    Patterns patterns = Patterns.ofParameters(parameters);
     var steps = new ArrayList<Term>();
     for (Pattern.Element parameter : node.parameters()) {
       steps.add(patterns.element(parameter, at(given, steps.size())));
@@ -136,7 +136,8 @@ final class FunctionBody {
     var names = new LinkedHashSet<>(declared.variables());
     names.addAll(DeclaredNames.functions(node.body()).keySet());
     for (FunctionNode function : Declarations.hoistable(declared, parameters)) {
-      if (!node.parameterNames().contains(function.name())) {
+      if (!node.parameterNames().contains(function.name())
+          || parameters.has(DesugarOption.BLOCK_FUNCTIONS_ALWAYS_HOIST)) {
         names.add(function.name());
         parameters.unit().hoist(function, bool(true));
       }

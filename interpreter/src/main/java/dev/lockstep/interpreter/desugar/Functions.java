@@ -1,11 +1,17 @@
 package dev.lockstep.interpreter.desugar;
 
+import static dev.lockstep.interpreter.core.Terms.bool;
+import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
 import static dev.lockstep.interpreter.core.Terms.lambda;
 import static dev.lockstep.interpreter.core.Terms.let;
 import static dev.lockstep.interpreter.core.Terms.number;
+import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.string;
+import static dev.lockstep.interpreter.core.Terms.uninitialized;
 import static dev.lockstep.interpreter.core.Terms.variable;
+import static dev.lockstep.interpreter.primitive.ValuePrimitive.IS_NULL;
+import static dev.lockstep.interpreter.primitive.ValuePrimitive.SAME;
 import static dev.lockstep.interpreter.runtime.Op.MAKE_ASYNC_FUNCTION;
 import static dev.lockstep.interpreter.runtime.Op.MAKE_ASYNC_GENERATOR_FUNCTION;
 import static dev.lockstep.interpreter.runtime.Op.MAKE_GENERATOR_FUNCTION;
@@ -38,10 +44,13 @@ final class Functions {
   /** The name is for a function that has none of its own. */
   static Term expression(FunctionNode node, Term name, Context context) {
     if (node.name() == null) {
-      return function(node, name, context, null);
+      return function(
+          node, context.has(DesugarOption.NO_NAMED_EVALUATION) ? string("") : name, context, null);
     }
     Context named = context.inNew(Scope.Kind.LEXICAL);
-    Local self = named.declare(node.name(), Local.Kind.FUNCTION_NAME);
+    boolean writable = context.has(DesugarOption.WRITABLE_FUNCTION_NAMES);
+    Local self =
+        named.declare(node.name(), writable ? Local.Kind.MUTABLE : Local.Kind.FUNCTION_NAME);
     self.markInitialized();
     return function(node, string(node.name()), named, self);
   }
@@ -116,13 +125,25 @@ final class Functions {
     if (node.kind() == FunctionNode.Kind.ARROW) {
       return lambda(List.of("%_", "%_", "%_", FunctionBody.ARGUMENTS), body);
     }
-    boolean convertsThis = !inner.isStrict() && inner.thisBinding().usesThis();
     return lambda(
         List.of(
             ThisBinding.CALLEE, ThisBinding.THIS, ThisBinding.NEW_TARGET, FunctionBody.ARGUMENTS),
-        convertsThis
-            ? let(ThisBinding.THIS, call(ORDINARY_CALL_BIND_THIS, variable(ThisBinding.THIS)), body)
-            : body);
+        inner.thisBinding().usesThis() ? withThisBound(body, inner) : body);
+  }
+
+  /** sec-ordinarycallbindthis */
+  private static Term withThisBound(Term body, Context inner) {
+    Term given = variable(ThisBinding.THIS);
+    Term converted = call(ORDINARY_CALL_BIND_THIS, given);
+    if (!inner.isStrict()) {
+      return let(ThisBinding.THIS, converted, body);
+    }
+    if (!inner.has(DesugarOption.STRICT_THIS_IS_CONVERTED)) {
+      return body;
+    }
+    Term isKept =
+        branch(primitive(IS_NULL, given), bool(true), primitive(SAME, given, uninitialized()));
+    return let(ThisBinding.THIS, branch(isKept, given, converted), body);
   }
 
   private static Op maker(FunctionNode node, boolean strict) {

@@ -9,9 +9,11 @@ import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
 import static dev.lockstep.interpreter.core.Terms.undefined;
+import static dev.lockstep.interpreter.core.Terms.uninitialized;
 import static dev.lockstep.interpreter.core.Terms.variable;
 import static dev.lockstep.interpreter.core.Terms.when;
 import static dev.lockstep.interpreter.primitive.ObjectPrimitive.DELETE;
+import static dev.lockstep.interpreter.primitive.ValuePrimitive.SAME;
 import static dev.lockstep.interpreter.runtime.Op.DELETE_GLOBAL;
 import static dev.lockstep.interpreter.runtime.Op.GET_GLOBAL;
 import static dev.lockstep.interpreter.runtime.Op.GET_OBJECT_BINDING;
@@ -65,6 +67,18 @@ final class Identifier {
   }
 
   Term resolve(Function<Reference, Term> rest) {
+    boolean isFixed = search(holder -> holder, undefined()) instanceof Term.Literal;
+    if (isFixed || !context.has(DesugarOption.TARGETS_RESOLVE_LATE)) {
+      return resolveNow(rest);
+    }
+    return rest.apply(
+        new Reference(
+            read(),
+            term -> context.named("value", term, value -> resolveNow(place -> place.put(value))),
+            undefined()));
+  }
+
+  private Term resolveNow(Function<Reference, Term> rest) {
     Term search = search(holder -> holder, undefined());
     if (search instanceof Term.Literal) {
       return resolveKnown(bool(true), rest);
@@ -80,7 +94,7 @@ final class Identifier {
   Term asCallee(BiFunction<Term, Term, Term> rest) {
     return search(holder -> holder, undefined()) instanceof Term.Literal
         ? rest.apply(readKnown(), undefined())
-        : resolve(reference -> rest.apply(reference.get(), reference.thisValue()));
+        : resolveNow(reference -> rest.apply(reference.get(), reference.thisValue()));
   }
 
   /** sec-initializereferencedbinding, for a declaration in the innermost scope that binds it. */
@@ -89,6 +103,10 @@ final class Identifier {
       return call(INITIALIZE_GLOBAL, string(name), value, bool(kind == Local.Kind.MUTABLE));
     }
     Local local = declaring.local(name);
+    if (!declaring.equals(context.scope()) && context.has(DesugarOption.CONSTANTS_LEAVE_BLOCKS)) {
+      Term isUnset = primitive(SAME, variable(local.variable()), uninitialized());
+      return context.named("value", value, first -> when(isUnset, assign(local.variable(), first)));
+    }
     if (declaring.kind() != Scope.Kind.CASES) {
       local.markInitialized();
     }

@@ -108,7 +108,8 @@ final class Loops {
     boolean copiesAreVisible =
         node.start() instanceof Statement.Variables declaration
             && declaration.kind() == Statement.Variables.Kind.LET
-            && inner.unit().captures() > capturesBefore;
+            && inner.unit().captures() > capturesBefore
+            && !inner.has(DesugarOption.LOOPS_SHARE_BINDINGS);
     return sequence(
         start, end.around(copiesAreVisible ? withCopies(turn, update, inner) : loop(turn, update)));
   }

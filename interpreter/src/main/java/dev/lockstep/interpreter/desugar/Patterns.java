@@ -5,6 +5,7 @@ import static dev.lockstep.interpreter.core.Terms.call;
 import static dev.lockstep.interpreter.core.Terms.intrinsic;
 import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.list;
+import static dev.lockstep.interpreter.core.Terms.number;
 import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.undefined;
@@ -35,20 +36,26 @@ import org.jspecify.annotations.Nullable;
 final class Patterns {
   private final Context context;
   private final Local.@Nullable Kind declared;
+  private final boolean ofParameters;
 
-  private Patterns(Context context, Local.@Nullable Kind declared) {
+  private Patterns(Context context, Local.@Nullable Kind declared, boolean ofParameters) {
     this.context = context;
     this.declared = declared;
+    this.ofParameters = ofParameters;
   }
 
   /** For assignments and {@code var}, which write through a reference. */
   static Patterns assigning(Context context) {
-    return new Patterns(context, null);
+    return new Patterns(context, null, false);
   }
 
-  /** For lexical declarations and parameters, which end a dead zone. */
+  /** For lexical declarations, which end a dead zone. */
   static Patterns initializing(Local.Kind kind, Context context) {
-    return new Patterns(context, kind);
+    return new Patterns(context, kind, false);
+  }
+
+  static Patterns ofParameters(Context context) {
+    return new Patterns(context, Local.Kind.MUTABLE, true);
   }
 
   Term declarator(Pattern target, Expression value) {
@@ -86,7 +93,13 @@ final class Patterns {
                     fetch,
                     given ->
                         branch(
-                            isUndefined(given), valueFor(element.target(), initializer), given)));
+                            isUndefined(given), defaultFor(element.target(), initializer), given)));
+  }
+
+  private Term defaultFor(Pattern target, Expression initializer) {
+    return context.has(DesugarOption.UNNAMED_DEFAULTS)
+        ? context.expression(initializer)
+        : valueFor(target, initializer);
   }
 
   Term valueFor(Pattern target, Expression value) {
@@ -97,6 +110,11 @@ final class Patterns {
 
   /** sec-runtime-semantics-iteratordestructuringassignmentevaluation */
   private Term array(Pattern.ArrayPattern pattern, Term source) {
+    if (!ofParameters
+        && pattern.rest() == null
+        && context.has(DesugarOption.ARRAY_PATTERNS_INDEX)) {
+      return byIndex(pattern.elements(), source);
+    }
     return Loops.withIterator(
         source,
         false,
@@ -118,6 +136,17 @@ final class Patterns {
         });
   }
 
+  private Term byIndex(List<Pattern.Element> elements, Term source) {
+    var steps = new ArrayList<Term>();
+    for (Pattern.Element each : elements) {
+      steps.add(
+          each.target() instanceof Pattern.Elision
+              ? undefined()
+              : element(each, call(Op.GET_VALUE, source, number(steps.size()))));
+    }
+    return sequence(steps);
+  }
+
   /** sec-runtime-semantics-propertydestructuringassignmentevaluation */
   private Term object(Pattern.ObjectPattern pattern, Term source) {
     Pattern rest = pattern.rest();
@@ -125,7 +154,10 @@ final class Patterns {
         "taken",
         rest == null ? undefined() : list(),
         taken -> {
-          var steps = new ArrayList<>(List.of(call(REQUIRE_OBJECT_COERCIBLE, source)));
+          var steps = new ArrayList<Term>();
+          if (!context.has(DesugarOption.OBJECT_PATTERNS_UNCHECKED)) {
+            steps.add(call(REQUIRE_OBJECT_COERCIBLE, source));
+          }
           for (Pattern.Property property : pattern.properties()) {
             steps.add(
                 Initializers.withKey(

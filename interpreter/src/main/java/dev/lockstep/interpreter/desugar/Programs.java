@@ -93,7 +93,8 @@ final class Programs {
 
   private Term sloppyEvalCode() {
     for (String name : allVariables()) {
-      if (context.scope().blocksVariable(name)) {
+      if (context.scope().blocksVariable(name)
+          && !context.has(DesugarOption.EVAL_IGNORES_CONFLICTS)) {
         return call(THROW_REDECLARATION, string(name));
       }
     }

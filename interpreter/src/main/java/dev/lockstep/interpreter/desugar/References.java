@@ -113,7 +113,7 @@ final class References {
         base ->
             context.named(
                 "key",
-                key(base, context.expression(node.key()), use),
+                key(base, context.expression(node.key()), use, context),
                 key ->
                     rest.apply(
                         new Reference(
@@ -149,7 +149,7 @@ final class References {
             new Term.Binding(receiver, context.thisBinding().value()),
             new Term.Binding(name, context.expression(node.key())),
             new Term.Binding(base, primitive(GET_PROTOTYPE_OF, context.thisBinding().home())),
-            new Term.Binding(key, key(variable(base), variable(name), use)));
+            new Term.Binding(key, key(variable(base), variable(name), use, context)));
     var reference =
         new Reference(
             call(GET_SUPER_VALUE, variable(base), variable(key), variable(receiver)),
@@ -165,7 +165,11 @@ final class References {
     return let(bindings, rest.apply(reference));
   }
 
-  private static Term key(Term base, Term name, Use use) {
-    return use == Use.ONCE || name instanceof Term.Literal ? name : call(REFERENCE_KEY, base, name);
+  private static Term key(Term base, Term name, Use use, Context context) {
+    return use == Use.ONCE
+            || name instanceof Term.Literal
+            || context.has(DesugarOption.KEYS_CONVERT_TWICE)
+        ? name
+        : call(REFERENCE_KEY, base, name);
   }
 }

@@ -208,7 +208,7 @@ final class Statements {
   /** A finalizer that ends normally leaves the completion value as it found it. */
   private static Term finalizer(Statement.Block block, Context context) {
     Term body = startingEmpty(context.statement(block), context);
-    return context.hasCompletionValue()
+    return context.hasCompletionValue() && !context.has(DesugarOption.FINALLY_GIVES_VALUE)
         ? context.named(
             "kept", variable(COMPLETION), kept -> sequence(body, assign(COMPLETION, kept)))
         : body;

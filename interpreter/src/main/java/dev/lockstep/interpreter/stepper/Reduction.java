@@ -60,6 +60,7 @@ final class Reduction {
   private final Stepper stepper;
   private final Agent agent;
   private final Deque<Frame> stack = new ArrayDeque<>();
+  private Rule lastRule = Rule.FOCUS;
 
   Reduction(Stepper stepper) {
     this.stepper = stepper;
@@ -69,11 +70,22 @@ final class Reduction {
   Value run(Focus start) {
     stack.push(new Frame.InClosure());
     Focus focus = start;
+    Tracer tracer = stepper.tracer();
+    if (tracer != null) {
+      tracer.entered(start, stack);
+    }
     while (!stack.isEmpty()) {
+      Focus previous = focus;
+      if (tracer != null) {
+        tracer.before(focus, stack);
+      }
       try {
         focus = next(focus);
       } catch (Thrown thrown) {
         focus = step(Rule.THROW_BUILTIN, new Throwing(thrown.value()));
+      }
+      if (tracer != null) {
+        tracer.after(lastRule, previous, focus, stack);
       }
     }
     return switch (focus) {
@@ -306,6 +318,7 @@ final class Reduction {
   }
 
   private Focus step(Rule rule, Focus next) {
+    lastRule = rule;
     stepper.observe(rule);
     return next;
   }

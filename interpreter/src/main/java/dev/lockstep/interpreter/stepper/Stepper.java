@@ -7,6 +7,7 @@ import dev.lockstep.interpreter.runtime.Agent;
 import dev.lockstep.interpreter.runtime.Operations;
 import dev.lockstep.interpreter.value.spec.Closure;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs terms by their rules, with no shortcut. */
 public final class Stepper implements Evaluator {
@@ -14,6 +15,7 @@ public final class Stepper implements Evaluator {
   private final Prelude prelude;
   private final Consumer<Rule> observer;
   private final Operations operations;
+  private @Nullable Tracer tracer;
 
   /** The observer hears of each rule as it is applied. */
   public Stepper(Agent agent, Prelude prelude, Consumer<Rule> observer) {
@@ -31,6 +33,15 @@ public final class Stepper implements Evaluator {
   @Override
   public Operations operations() {
     return operations;
+  }
+
+  /** Shows each step from now on to this tracer, or with null to none. */
+  public void traceWith(@Nullable Tracer watcher) {
+    tracer = watcher;
+  }
+
+  @Nullable Tracer tracer() {
+    return tracer;
   }
 
   Closure definition(String operation) {

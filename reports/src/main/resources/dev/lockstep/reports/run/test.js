@@ -109,11 +109,13 @@ lockstep.test = (() => {
     }
     const details = await data.loadDetails(test);
     const [first] = details;
+    const steps = details.find((detail) => detail.steps)?.steps;
     const body = [
       element("div.intro", element("div", about(test, first.info)), neighbours(run, state)),
       scenarios(run, details),
       first.command && reproduction(first.command),
       element("section", element("h2", "Source"), source.listing(first.source)),
+      steps && lockstep.steps.section(steps),
     ];
     return { ...page, body };
   }

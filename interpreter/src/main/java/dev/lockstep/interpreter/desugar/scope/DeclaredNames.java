@@ -25,6 +25,8 @@ public final class DeclaredNames {
 
   private final Set<String> variables = new LinkedHashSet<>();
   private final List<FunctionNode> blockFunctions = new ArrayList<>();
+  private final List<FunctionNode> allBlockFunctions = new ArrayList<>();
+  private final Set<String> blockConstants = new LinkedHashSet<>();
   private final Deque<Set<String>> enclosingLexicals = new ArrayDeque<>();
 
   /** Looks through the body of a function or a program. */
@@ -44,6 +46,21 @@ public final class DeclaredNames {
    */
   public List<FunctionNode> blockFunctions() {
     return blockFunctions;
+  }
+
+  /** The {@link #blockFunctions}, and those that a lexical declaration keeps in their blocks. */
+  public List<FunctionNode> allBlockFunctions() {
+    return allBlockFunctions;
+  }
+
+  /** The names that {@code const} declares directly in a block, at any depth. */
+  public Set<String> blockConstants() {
+    return blockConstants;
+  }
+
+  public static boolean isConstant(Statement statement) {
+    return statement instanceof Statement.Variables declaration
+        && declaration.kind() == Statement.Variables.Kind.CONST;
   }
 
   /** What these statements themselves declare lexically, apart from functions. */
@@ -126,7 +143,14 @@ public final class DeclaredNames {
       case Statement.Variables declaration
           when declaration.kind() == Statement.Variables.Kind.VAR ->
           variables.addAll(boundNames(declaration.declarators()));
-      case Statement.Block block -> visitBlock(block.body());
+      case Statement.Block block -> {
+        for (Statement each : block.body()) {
+          if (isConstant(each)) {
+            blockConstants.addAll(lexicals(List.of(each)).keySet());
+          }
+        }
+        visitBlock(block.body());
+      }
       case Statement.If choice -> {
         visit(choice.then());
         visit(choice.otherwise());
@@ -154,9 +178,11 @@ public final class DeclaredNames {
     for (Statement statement : body) {
       if (declarationIn(statement) instanceof Statement.FunctionDeclaration(var span, var function)
           && !function.async()
-          && !function.generator()
-          && enclosingLexicals.stream().noneMatch(names -> names.contains(function.name()))) {
-        blockFunctions.add(function);
+          && !function.generator()) {
+        allBlockFunctions.add(function);
+        if (enclosingLexicals.stream().noneMatch(names -> names.contains(function.name()))) {
+          blockFunctions.add(function);
+        }
       }
     }
     var names = new HashSet<>(lexicals(body).keySet());

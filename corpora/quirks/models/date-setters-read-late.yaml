@@ -1,0 +1,20 @@
+title: A setter of Date reads the time after converting its arguments
+clause: sec-date.prototype.sethours
+witness: |
+  var date = new Date(0);
+  print(date.setHours({ valueOf: function () { date.setTime(NaN); return 1; } }));
+touches: [Date.prototype.setTime]
+patch: |
+  const { apply } = Reflect;
+  const { getTime } = Date.prototype;
+  for (const unit of ["Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"]) {
+    for (const name of [`set${unit}`, `setUTC${unit}`]) {
+      Date.prototype[name] = new Proxy(Date.prototype[name], {
+        __proto__: null,
+        apply(standard, date, given) {
+          if (Number.isNaN(apply(getTime, date, []))) return apply(standard, date, given);
+          return apply(standard, date, given.slice(0, standard.length).map((each) => +each));
+        },
+      });
+    }
+  }

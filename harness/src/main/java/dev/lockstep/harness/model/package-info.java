@@ -1,0 +1,2 @@
+/** Quirk models: small files that state how an engine departs from the standard. */
+package dev.lockstep.harness.model;

@@ -1,0 +1,69 @@
+package dev.lockstep.reports;
+
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.interpreter.Ending;
+import dev.lockstep.interpreter.Host;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.Script;
+import dev.lockstep.interpreter.Session;
+import dev.lockstep.interpreter.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The reference's run of one small program, for the page to step through.
+ *
+ * @param core the program's term
+ * @param printed each line of output, with the number of steps before it
+ * @param complete whether the steps reach the program's end
+ */
+record Walkthrough(
+    String source, String core, List<Step> steps, List<Printed> printed, boolean complete) {
+  private static final int MOST_STEPS = 5_000;
+
+  record Printed(int after, String line) {}
+
+  private static final class Full extends RuntimeException {}
+
+  /** Runs the includes unseen, and then traces the program. */
+  static Walkthrough of(Interpreter stepper, Program program) {
+    Script script = stepper.script(program.source().name(), program.source().text());
+    List<Step> steps = new ArrayList<>();
+    List<Printed> printed = new ArrayList<>();
+    var host =
+        new Host() {
+          @Override
+          public void print(String line) {
+            printed.add(new Printed(steps.size(), line));
+          }
+
+          @Override
+          public boolean offersTest262() {
+            return program.has(Program.Option.TEST262_HOST);
+          }
+
+          @Override
+          public boolean canBlock() {
+            return false;
+          }
+        };
+    boolean complete;
+    try (Session session = stepper.open(host)) {
+      program.includes().forEach(each -> session.run(stepper.script(each.name(), each.text())));
+      Ending ending =
+          session.trace(
+              script,
+              Step.Detail.TERM,
+              step -> {
+                if (steps.size() >= MOST_STEPS) {
+                  throw new Full();
+                }
+                steps.add(step);
+              });
+      complete = !(ending instanceof Ending.OutOfSteps);
+    } catch (Full full) {
+      complete = false;
+    }
+    return new Walkthrough(program.source().text(), script.core(), steps, printed, complete);
+  }
+}
