@@ -48,7 +48,10 @@ public final class Main {
     var parser = new CommandLine(new RootCommand());
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      parser.addSubcommand(name, command(name, terminal));
+      // Only the constructor applies a command's model transformer, which eval has.
+      Object command = command(name, terminal);
+      parser.addSubcommand(
+          name, command instanceof CommandLine ready ? ready : new CommandLine(command));
     }
     var failures = new Failures(terminal);
     return parser
