@@ -14,6 +14,7 @@ public final class Main {
           "desugar",
           "trace",
           "explain",
+          "sandbox",
           "reduce",
           "quirk",
           "triage",
@@ -70,6 +71,7 @@ public final class Main {
       case "desugar" -> new DesugarCommand(terminal);
       case "trace" -> new TraceCommand(terminal);
       case "explain" -> new ExplainCommand(terminal);
+      case "sandbox" -> new SandboxCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "quirk" -> QuirkCommand.withSubcommands(terminal);

@@ -23,10 +23,16 @@ import java.util.function.Predicate;
  */
 public final class Desugarer {
   private final Predicate<DesugarOption> options;
+  private final Marking marking;
   private final Dialect dialect;
 
   /** It asks whether an option is set only where the answer has a bearing on the term. */
   public Desugarer(Predicate<DesugarOption> options) {
+ this(options, Marking.STATEMENTS);
+}
+
+public Desugarer(Predicate<DesugarOption> options, Marking marking) {
+ this.marking = marking;
     this.options = options;
     this.dialect = new Dialect(options);
   }
@@ -47,7 +53,7 @@ public final class Desugarer {
   /** The term gives a closure that takes the list of the caller's cells and runs the code. */
   public Term eval(String source, EvalSite site) {
     Program program = dialect.program(source, site.parserContext());
-    var unit = new Unit(source, site.referrer(), site.names(), options);
+    var unit = new Unit(source, site.referrer(), site.names(), options, marking);
     var context =
         new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
     return overCells(site.exposeVariables(), Programs.eval(program, context));
@@ -73,7 +79,7 @@ public final class Desugarer {
   }
 
   private Context topLevel(String source, String name, ThisBinding.Kind kind, boolean strict) {
-    var unit = new Unit(source, name, new FreshNames(0), options);
+    var unit = new Unit(source, name, new FreshNames(0), options, marking);
     return new Context(unit, Scope.global(), new ThisBinding(kind), strict);
   }
 }

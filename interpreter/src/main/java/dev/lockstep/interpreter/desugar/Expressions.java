@@ -45,7 +45,9 @@ final class Expressions {
    */
   static Term desugar(Expression expression, boolean tail, Context context) {
     Term varied = Variations.expression(expression, context);
-    return varied == null ? standard(expression, tail, context) : varied;
+    return context
+        .unit()
+        .marked(expression, varied == null ? standard(expression, tail, context) : varied);
   }
 
   private static Term standard(Expression expression, boolean tail, Context context) {

@@ -7,6 +7,7 @@ import static dev.lockstep.interpreter.core.Terms.undefined;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.scope.FreshNames;
 import dev.lockstep.interpreter.syntax.Position;
+import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.syntax.tree.FunctionNode;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import java.util.ArrayList;
@@ -24,12 +25,19 @@ final class Unit {
   private final String name;
   private final FreshNames names;
   private final Predicate<DesugarOption> options;
+  private final Marking marking;
   private final int[] lineStarts;
   private final List<Term.Binding> templates = new ArrayList<>();
   private final Map<Span, Term> blockFunctionGuards = new HashMap<>();
   private int captures;
 
-  Unit(String source, String name, FreshNames names, Predicate<DesugarOption> options) {
+  Unit(
+      String source,
+      String name,
+      FreshNames names,
+      Predicate<DesugarOption> options,
+      Marking marking) {
+    this.marking = marking;
     this.source = source;
     this.name = name;
     this.names = names;
@@ -63,6 +71,10 @@ final class Unit {
   Term positioned(Span span, Term term) {
     Position start = Position.of(lineStarts, span.start());
     return term instanceof Term.Literal ? term : new Term.At(start.line(), start.column(), term);
+  }
+
+  Term marked(Expression expression, Term term) {
+    return marking == Marking.EXPRESSIONS ? positioned(expression.span(), term) : term;
   }
 
   /** A variable that keeps one site's template object for as long as the code lives. */
