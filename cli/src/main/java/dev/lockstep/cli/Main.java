@@ -15,6 +15,7 @@ public final class Main {
           "trace",
           "explain",
           "sandbox",
+          "subset",
           "reduce",
           "quirk",
           "triage",
@@ -72,6 +73,7 @@ public final class Main {
       case "trace" -> new TraceCommand(terminal);
       case "explain" -> new ExplainCommand(terminal);
       case "sandbox" -> new SandboxCommand(terminal);
+      case "subset" -> new SubsetCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "quirk" -> QuirkCommand.withSubcommands(terminal);

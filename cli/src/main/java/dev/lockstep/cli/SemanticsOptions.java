@@ -20,7 +20,8 @@ final class SemanticsOptions {
   @Option(
       names = "--profile",
       paramLabel = "NAME",
-      description = "The reference's language: current (the default) or es3.")
+      description =
+          "The reference's language: current (the default), es3, ses-light or ses-light-published.")
   String profile = Profile.CURRENT.id();
 
   Profile profile() {

@@ -16,7 +16,15 @@ public enum Profile {
   /** ECMA-262 as it stands. */
   CURRENT(),
   /** The third edition, as Maffeis, Mitchell and Taly give its semantics. */
-  ES3("es3/language.core", "es3/library.js");
+  ES3("es3/language.core", "es3/library.js"),
+  /** Taly's strict language with annotations, a closed eval and frozen natives. */
+  SES_LIGHT("ses-light/language.core", "ses-light/natives.js"),
+  /** The same, with the mistakes of its printed rules. */
+  SES_LIGHT_PUBLISHED(
+      "ses-light/language.core",
+      "ses-light/published.core",
+      "ses-light/published.js",
+      "ses-light/natives.js");
 
   private final String files;
 

@@ -55,7 +55,19 @@ public enum DesugarOption {
   /** An object pattern does not check its source before it reads a property. */
   OBJECT_PATTERNS_UNCHECKED,
   /** The value of a {@code finally} block becomes that of its statement. */
-  FINALLY_GIVES_VALUE;
+  FINALLY_GIVES_VALUE,
+  /** All code is strict. */
+  ALWAYS_STRICT,
+  /** {@code key, $A$Name} becomes {@code (CheckAnnotation key "$A$Name")}. The model defines that. */
+  PROPERTY_ANNOTATIONS,
+  /** The code of {@code eval(code, x, y)} may mention no outer variable but copies of x and y. */
+  CLOSED_EVAL,
+  /** An array literal becomes {@code (EvaluateArrayLiteral elements)}. The model defines that. */
+  ARRAY_LITERAL_OPERATION,
+  /** Reading a function's {@code var} before an assignment to it is a ReferenceError. */
+  UNSET_VARIABLES,
+  /** A {@code return} with a statement after it is ignored. */
+  RETURN_FALLS_THROUGH;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -56,7 +56,7 @@ public Desugarer(Predicate<DesugarOption> options, Marking marking) {
     var unit = new Unit(source, site.referrer(), site.names(), options, marking);
     var context =
         new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
-    return overCells(site.exposeVariables(), Programs.eval(program, context));
+    return overCells(site.exposeVariables(), Variations.evalCode(Programs.eval(program, context), unit));
   }
 
   /** Binds only the variables that the code mentions, so a large scope adds nothing to compile. */

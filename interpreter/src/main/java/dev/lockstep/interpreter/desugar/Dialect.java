@@ -11,10 +11,13 @@ import dev.lockstep.interpreter.syntax.DynamicFunction;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.EvalContext;
 import dev.lockstep.interpreter.syntax.Parser;
-import dev.lockstep.interpreter.syntax.Strictness;
-import dev.lockstep.interpreter.syntax.tree.Expression;
+import dev.lockstep.interpreter.desugar.dialect.IgnoredReturns;
+import static dev.lockstep.interpreter.desugar.DesugarOption.RETURN_FALLS_THROUGH;
+import static dev.lockstep.interpreter.desugar.DesugarOption.ALWAYS_STRICT;
 import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Program;
+import dev.lockstep.interpreter.syntax.Strictness;
+import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import dev.lockstep.interpreter.syntax.tree.Statement;
 import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
@@ -31,8 +34,7 @@ final class Dialect {
   }
 
   Program program(String source, EvalContext caller) {
-    Program program = Parser.parseEval(source, caller, strictness());
-    check(program, source);
+    Program program = varied(Parser.parseEval(source, caller, strictness()), source);
     return options.test(LAST_COMPLETION_ONLY) ? forgettingEarlierValues(program) : program;
   }
 
@@ -46,8 +48,7 @@ final class Dialect {
   DynamicFunction function(String parameters, String body, boolean async, boolean generator) {
     DynamicFunction parsed =
         Parser.parseDynamicFunction(parameters, body, async, generator, strictness());
-    check(parsed.function(), parsed.source());
-    return parsed;
+    return new DynamicFunction(parsed.source(), varied(parsed.function(), parsed.source()));
   }
 
   /** ES3 14: an expression with the value undefined goes before the last statement. */
@@ -60,7 +61,15 @@ final class Dialect {
   }
 
   private Strictness strictness() {
+    if (options.test(ALWAYS_STRICT)) {
+ return Strictness.ALWAYS;
+}
     return options.test(NO_STRICT_MODE) ? Strictness.NEVER : Strictness.BY_DIRECTIVE;
+  }
+
+  private <T extends Node> T varied(T root, String source) {
+    check(root, source);
+    return options.test(RETURN_FALLS_THROUGH) ? IgnoredReturns.removeFrom(root) : root;
   }
 
   private void check(Node root, String source) {

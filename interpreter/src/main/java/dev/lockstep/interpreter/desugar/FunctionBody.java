@@ -115,7 +115,9 @@ final class FunctionBody {
         bindings.add(
             Declarations.ready(
                 name,
-                startsAsParameter ? new Identifier(name, parameters).read() : undefined(),
+                startsAsParameter
+                    ? new Identifier(name, parameters).read()
+                    : Variations.unassigned(variables),
                 variables));
       }
     }

@@ -189,7 +189,9 @@ final class Identifier {
     Local local = declaring.local(name);
     local.markUsed();
     Term value = variable(local.variable());
-    return local.isInitialized() ? value : call(INITIALIZED, value, string(name));
+    return local.isInitialized() && !context.unit().has(DesugarOption.UNSET_VARIABLES)
+        ? value
+        : call(INITIALIZED, value, string(name));
   }
 
   /** sec-declarative-environment-records-setmutablebinding-n-v-s */

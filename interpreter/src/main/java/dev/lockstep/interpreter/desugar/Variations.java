@@ -1,17 +1,32 @@
 package dev.lockstep.interpreter.desugar;
 
-import static dev.lockstep.interpreter.core.Terms.assign;
+import static dev.lockstep.interpreter.core.Terms.cellOf;
+import static dev.lockstep.interpreter.core.Terms.uninitialized;
+import static dev.lockstep.interpreter.core.Terms.undefined;
+import dev.lockstep.interpreter.desugar.scope.EvalSite;
+import dev.lockstep.interpreter.desugar.scope.Local;
+import dev.lockstep.interpreter.desugar.dialect.SesLightGrammar;
+import dev.lockstep.interpreter.desugar.scope.ThisBinding;
+import java.util.Optional;
+import dev.lockstep.interpreter.value.Str;
+import java.util.stream.Stream;
+import dev.lockstep.interpreter.core.Subterms;
+import static dev.lockstep.interpreter.desugar.DesugarOption.UNSET_VARIABLES;
+import static dev.lockstep.interpreter.desugar.DesugarOption.CLOSED_EVAL;
+import static dev.lockstep.interpreter.desugar.DesugarOption.PROPERTY_ANNOTATIONS;
+import static dev.lockstep.interpreter.desugar.DesugarOption.ARRAY_LITERAL_OPERATION;
 import static dev.lockstep.interpreter.core.Terms.bool;
+import static dev.lockstep.interpreter.core.Terms.sequence;
+import static dev.lockstep.interpreter.core.Terms.intrinsic;
+import static dev.lockstep.interpreter.core.Terms.primitive;
+import static dev.lockstep.interpreter.core.Terms.variable;
+import static dev.lockstep.interpreter.core.Terms.list;
+import static dev.lockstep.interpreter.core.Terms.assign;
 import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
-import static dev.lockstep.interpreter.core.Terms.intrinsic;
 import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.let;
-import static dev.lockstep.interpreter.core.Terms.list;
-import static dev.lockstep.interpreter.core.Terms.primitive;
-import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
-import static dev.lockstep.interpreter.core.Terms.variable;
 import static dev.lockstep.interpreter.desugar.DesugarOption.EARLY_REFERENCE_CHECKS;
 import static dev.lockstep.interpreter.desugar.DesugarOption.LITERALS_CALL_CONSTRUCTORS;
 import static dev.lockstep.interpreter.desugar.DesugarOption.OBJECT_SCOPES;
@@ -50,6 +65,12 @@ final class Variations {
           constructedObject(node, context);
       case Expression.ArrayLiteral node when unit.has(LITERALS_CALL_CONSTRUCTORS) ->
           constructedArray(node, context);
+      case Expression.ArrayLiteral node when unit.has(ARRAY_LITERAL_OPERATION) ->
+          new Term.Operation("EvaluateArrayLiteral", List.of(Initializers.elements(node.elements(), context)));
+      case Expression.Comma node when SesLightGrammar.isAnnotated(node) && unit.has(PROPERTY_ANNOTATIONS) ->
+          new Term.Operation("CheckAnnotation", List.of(context.expression(node.operands().getFirst()), unit.text(node.operands().getLast().span())));
+      case Expression.Call node when SesLightGrammar.isRestrictedEval(node) && unit.has(CLOSED_EVAL) ->
+          restrictedEval(node.arguments(), context);
       case Expression.RegExpLiteral node when unit.has(SHARED_REGEXP_LITERALS) ->
           sharedRegExp(node, unit);
       case Expression.FunctionExpression(var span, var function)
@@ -74,6 +95,43 @@ final class Variations {
         context,
         (scope, inner) ->
             sequence(bind(scope, name.name(), thrown, true), inner.statement(node.body())));
+  }
+
+  /** What a function's {@code var} holds at first. */
+  static Term unassigned(Context context) {
+    return context.unit().has(UNSET_VARIABLES) ? uninitialized() : undefined();
+  }
+
+  /** The code of an eval, or a TypeError if it must be closed and is not. */
+  static Term evalCode(Term code, Unit unit) {
+    Optional<String> free = unit.has(CLOSED_EVAL) ? globalsIn(code).findFirst() : Optional.empty();
+    return free.map(name -> call(Op.THROW_TYPE_ERROR, string("The code of this eval cannot mention " + name))).orElse(code);
+  }
+
+  private static Stream<String> globalsIn(Term term) {
+    if (term instanceof Term.Operation(var operation, var operands)
+        && (operation.equals(Op.GET_GLOBAL.id()) || operation.equals(Op.SET_GLOBAL.id()))
+        && operands.getFirst() instanceof Term.Literal(Str name)
+        && !List.of("undefined", "NaN", "Infinity").contains(name.text())) {
+      return Stream.of(name.text());
+    }
+    return Subterms.of(term).stream().flatMap(Variations::globalsIn);
+  }
+
+  /** The code runs as the body of a function would, with the variables for its parameters. */
+  private static Term restrictedEval(List<Expression> arguments, Context context) {
+    Unit unit = context.unit();
+    Scope scope = Scope.global().inner(Scope.Kind.VARIABLES);
+    var cells = new ArrayList<Term>();
+    for (Expression argument : arguments.subList(1, arguments.size())) {
+      if (argument instanceof Expression.Identifier(var span, var name) && !scope.locals().containsKey(name)) {
+        scope.declare(name, Local.Kind.MUTABLE, unit.names());
+        String copy = context.temporary("copy");
+        cells.add(let(copy, context.expression(argument), cellOf(copy)));
+      }
+    }
+    var site = new EvalSite(scope, new ThisBinding(ThisBinding.Kind.MODULE), true, unit.names(), unit.name());
+    return call(Op.PERFORM_EVAL, call(Op.TO_STRING, context.expression(arguments.getFirst())), string(site.encode()), list(cells));
   }
 
   /** ES3 11.1.5. A member that ES3 lacks leaves the literal to the standard. */

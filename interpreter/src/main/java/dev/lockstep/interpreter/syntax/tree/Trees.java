@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The direct parts of a node. Every node is a record, so one walk serves all of them. */
@@ -42,6 +43,33 @@ public final class Trees {
       children(all.getLast()).reversed().forEach(waiting::push);
     }
     return all;
+  }
+
+  /** The tree with each node changed, parts first. The change must keep a node's category. */
+  public static <T extends Node> T rewrite(T root, Function<Node, Node> change) {
+    RecordComponent[] components = COMPONENTS.get(root.getClass());
+    var types = new Class<?>[components.length];
+    var parts = new ArrayList<@Nullable Object>();
+    for (RecordComponent component : components) {
+      types[parts.size()] = component.getType();
+      parts.add(rewritePart(read(component, root), change));
+    }
+    try {
+      @SuppressWarnings("unchecked") // The caller keeps the category.
+      T changed =
+          (T) change.apply(root.getClass().getConstructor(types).newInstance(parts.toArray()));
+      return changed;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot rebuild " + root.getClass(), e);
+    }
+  }
+
+  private static @Nullable Object rewritePart(@Nullable Object part, Function<Node, Node> change) {
+    return switch (part) {
+      case Node node -> rewrite(node, change);
+      case List<?> items -> items.stream().map(item -> rewritePart(item, change)).toList();
+      case null, default -> part;
+    };
   }
 
   private static @Nullable Object read(RecordComponent component, Node node) {

@@ -1,0 +1,8 @@
+/*---
+clause: sec-createunmappedargumentsobject
+---*/
+"use strict";
+function second() {
+  return arguments[1];
+}
+print(second("first", "second"));

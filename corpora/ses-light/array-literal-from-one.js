@@ -1,0 +1,5 @@
+/*---
+clause: sec-array-initializer
+---*/
+"use strict";
+print(["first", "second"][1]);

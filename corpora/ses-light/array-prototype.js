@@ -1,0 +1,5 @@
+/*---
+clause: sec-array.prototype
+---*/
+"use strict";
+print({} instanceof Array);

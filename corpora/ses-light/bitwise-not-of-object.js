@@ -1,0 +1,5 @@
+/*---
+clause: sec-bitwise-not-operator
+---*/
+"use strict";
+print(~{ valueOf: function () { return 5; } });

@@ -1,0 +1,6 @@
+/*---
+clause: sec-makeconstructor
+---*/
+"use strict";
+var f = function () {};
+print(f.prototype.propertyIsEnumerable("constructor"));

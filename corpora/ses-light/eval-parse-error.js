@@ -1,0 +1,11 @@
+/*---
+clause: sec-performeval
+---*/
+"use strict";
+var result;
+try {
+  eval("(");
+} catch (error) {
+  result = error.name;
+}
+print(result);

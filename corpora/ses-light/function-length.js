@@ -1,0 +1,5 @@
+/*---
+clause: sec-setfunctionlength
+---*/
+"use strict";
+print(function (a, b) {}.length);

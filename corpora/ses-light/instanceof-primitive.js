@@ -1,0 +1,5 @@
+/*---
+clause: sec-ordinaryhasinstance
+---*/
+"use strict";
+print(1 instanceof Object);

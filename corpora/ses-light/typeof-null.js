@@ -1,0 +1,5 @@
+/*---
+clause: sec-typeof-operator
+---*/
+"use strict";
+print(typeof null);

@@ -1,0 +1,11 @@
+/*---
+clause: sec-putvalue
+---*/
+"use strict";
+var result = "assigned";
+try {
+  undeclared = 1;
+} catch (error) {
+  result = error.name;
+}
+print(result);
