@@ -1,6 +1,7 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.interpreter.Ending;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Session;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Option;
     description = "Run one script, module or core term on the reference, like a shell with print.",
     footer = "%nExample:%n  lockstep exec --evaluator stepper program.js")
 final class ExecCommand implements Callable<Integer> {
+  private static final int STEPS_BETWEEN_COLLECTIONS = 10_000;
+
   private final Terminal terminal;
 
   @Mixin ProgramOptions program = new ProgramOptions();
@@ -37,6 +40,11 @@ final class ExecCommand implements Callable<Integer> {
   @Option(names = "--test262", description = "Give the program test262's $262 object.")
   boolean test262;
 
+  @Option(
+      names = "--check",
+      description = "Check each step of the stepper, and collect its garbage.")
+  boolean check;
+
   ExecCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -45,7 +53,12 @@ final class ExecCommand implements Callable<Integer> {
   public Integer call() {
     Interpreter interpreter = interpreter();
     try (Session session = interpreter.open(new ShellHost(terminal.out(), test262))) {
-      return report(session.run(program.script(interpreter)), steps, terminal);
+      Ending ending = session.run(program.script(interpreter));
+      interpreter.checkSummary().ifPresent(summary -> terminal.note("lockstep: " + summary + "."));
+      if (check && ending instanceof Ending.Stuck(var reason)) {
+        return fail(terminal, "lockstep: a check failed: " + reason + ".", ExitCode.BROKEN);
+      }
+      return report(ending, steps, terminal);
     } catch (ShellHost.OutputClosed closed) {
       return fail(terminal, "lockstep: cannot write to standard output.", ExitCode.BROKEN);
     }
@@ -56,6 +69,12 @@ final class ExecCommand implements Callable<Integer> {
       throw new InputException("--steps takes a number of steps, 1 or more.");
     }
     Interpreter.Builder builder = program.builder().profile(semantics.profile()).stepLimit(steps);
+    if (check) {
+      if (semantics.evaluator != ReferenceOptions.Evaluator.STEPPER) {
+        throw new InputException("--check needs --evaluator stepper.");
+      }
+      builder.checking(STEPS_BETWEEN_COLLECTIONS);
+    }
     try {
       choices.forEach(builder::choice);
     } catch (IllegalArgumentException unknown) {

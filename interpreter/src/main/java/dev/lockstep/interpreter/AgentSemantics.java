@@ -1,5 +1,8 @@
 package dev.lockstep.interpreter;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lockstep.interpreter.stepper.Checks;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.core.Evaluator;
@@ -47,6 +50,7 @@ final class AgentSemantics implements Semantics {
   private final Agent agent = new Agent();
   private final Desugarer desugarer;
   private final Evaluator evaluator;
+  private final @Nullable Checks checks;
   private final Map<Realm, ModuleLoader> loaders = new HashMap<>();
   private final Map<String, Closure> patches = new HashMap<>();
   private final EvalSiteCache evalSites = new EvalSiteCache();
@@ -55,10 +59,11 @@ final class AgentSemantics implements Semantics {
   AgentSemantics(Variant variant) {
     this.variant = variant;
     desugarer = new Desugarer(this::isSet);
+    checks = variant.collectionInterval() == 0 ? null : new Checks(agent, variant.collectionInterval());
     evaluator =
         switch (variant.strategy()) {
           case MACHINE -> new Machine(agent, variant.prelude());
-          case STEPPER -> new Stepper(agent, variant.prelude(), this::noteRule);
+          case STEPPER -> new Stepper(agent, variant.prelude(), this::noteRule).checkedBy(checks);
         };
     agent.follow(this);
   }
@@ -86,6 +91,15 @@ final class AgentSemantics implements Semantics {
     if (agent.isRecording()) {
       agent.touch(Mark.RULE.of(rule.name()));
     }
+  }
+
+  /** Runs the code of a script that the host has started. */
+  Value runScript(Closure code) {
+    return checks == null ? code.apply() : checks.collecting(code);
+  }
+
+  Optional<String> checkSummary() {
+    return Optional.ofNullable(checks).map(Checks::summary);
   }
 
   Run newRun(HostHooks host) {

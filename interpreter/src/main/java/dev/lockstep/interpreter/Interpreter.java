@@ -1,5 +1,6 @@
 package dev.lockstep.interpreter;
 
+import java.util.Optional;
 import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
@@ -44,6 +45,7 @@ public final class Interpreter {
     private final Map<ChoicePoint, String> choices = new EnumMap<>(ChoicePoint.class);
     private Strategy strategy = Strategy.MACHINE;
     private Profile profile = Profile.CURRENT;
+    private int collectionInterval;
     private boolean recording;
     private long stepLimit = Long.MAX_VALUE;
 
@@ -55,6 +57,7 @@ public final class Interpreter {
       models.forEach(copy::model);
       copy.choices.putAll(choices);
       copy.recording = recording;
+      copy.collectionInterval = collectionInterval;
       return copy;
     }
 
@@ -113,6 +116,20 @@ public final class Interpreter {
       return this;
     }
 
+    /**
+     * Runs on the stepper, and checks preservation, progress and determinism at each step. A failed
+     * check ends the run as {@link Ending.Stuck}.
+     *
+     * @param stepsBetweenCollections how often to collect garbage and rename addresses
+     */
+    public Builder checking(int stepsBetweenCollections) {
+      if (stepsBetweenCollections < 1) {
+        throw new IllegalArgumentException("collections must be at least one step apart");
+      }
+      collectionInterval = stepsBetweenCollections;
+      return strategy(Strategy.STEPPER);
+    }
+
     public Interpreter build() {
       Prelude prelude = Prelude.standard();
       var patches = new ArrayList<String>();
@@ -137,6 +154,7 @@ public final class Interpreter {
               Set.copyOf(options),
               List.copyOf(patches),
               Map.copyOf(choices),
+ collectionInterval,
               recording),
           stepLimit);
     }
@@ -206,6 +224,11 @@ public final class Interpreter {
   /** A term in the concrete syntax of the core, such as {@link Script#core} gives. */
   public Script core(String name, String text) {
     return new Script(semantics, name, text, () -> CoreParser.parseTerm(text));
+  }
+
+  /** For people to read: what {@link Builder#checking} has checked so far. */
+  public Optional<String> checkSummary() {
+    return semantics.checkSummary();
   }
 
   /** Starts a program, in a fresh realm. */

@@ -80,7 +80,7 @@ public final class Session implements AutoCloseable {
     return perform(
         () -> {
           semantics.setMainName(script.name());
-          Value result = code.get().apply();
+          Value result = semantics.runScript(code.get());
           return ModuleLoader.describesModule(result) ? runModule(result) : result;
         });
   }

@@ -11,6 +11,7 @@ import java.util.Set;
  * One semantics, with all that models and choices make of it. It is immutable, so agents share it.
  *
  * @param patches scripts that run in each new realm
+ * @param collectionInterval in steps, or 0 for a run without checks
  */
 record Variant(
     Interpreter.Strategy strategy,
@@ -18,4 +19,5 @@ record Variant(
     Set<DesugarOption> options,
     List<String> patches,
     Map<ChoicePoint, String> choices,
+    int collectionInterval,
     boolean recording) {}

@@ -7,7 +7,34 @@ import dev.lockstep.interpreter.value.spec.Stuck;
 sealed interface Environment {
   record Empty() implements Environment {}
 
-  record Extended(String name, Cell cell, Environment outer) implements Environment {}
+  /** Only a renaming of addresses changes it. */
+  final class Extended implements Environment {
+    private final String name;
+    private final Environment outer;
+    private Cell cell;
+
+    Extended(String name, Cell cell, Environment outer) {
+      this.name = name;
+      this.cell = cell;
+      this.outer = outer;
+    }
+
+    String name() {
+      return name;
+    }
+
+    Cell cell() {
+      return cell;
+    }
+
+    Environment outer() {
+      return outer;
+    }
+
+    void moveTo(Cell address) {
+      cell = address;
+    }
+  }
 
   default Environment with(String name, Cell cell) {
     return new Extended(name, cell, this);

@@ -69,6 +69,7 @@ final class Reduction {
 
   Value run(Focus start) {
     stack.push(new Frame.InClosure());
+    Checks checks = stepper.checks();
     Focus focus = start;
     Tracer tracer = stepper.tracer();
     if (tracer != null) {
@@ -79,11 +80,7 @@ final class Reduction {
       if (tracer != null) {
         tracer.before(focus, stack);
       }
-      try {
-        focus = next(focus);
-      } catch (Thrown thrown) {
-        focus = step(Rule.THROW_BUILTIN, new Throwing(thrown.value()));
-      }
+      focus = checks == null ? advance(focus) : checks.around(focus, stack, this::advance);
       if (tracer != null) {
         tracer.after(lastRule, previous, focus, stack);
       }
@@ -93,6 +90,14 @@ final class Reduction {
       case Throwing(var value) -> throw new Thrown(value);
       default -> throw new Stuck("a term ended without a value");
     };
+  }
+
+  private Focus advance(Focus focus) {
+    try {
+      return next(focus);
+    } catch (Thrown thrown) {
+      return step(Rule.THROW_BUILTIN, new Throwing(thrown.value()));
+    }
   }
 
   private Focus next(Focus focus) {

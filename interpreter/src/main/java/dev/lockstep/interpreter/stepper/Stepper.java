@@ -16,6 +16,7 @@ public final class Stepper implements Evaluator {
   private final Consumer<Rule> observer;
   private final Operations operations;
   private @Nullable Tracer tracer;
+  private @Nullable Checks checks;
 
   /** The observer hears of each rule as it is applied. */
   public Stepper(Agent agent, Prelude prelude, Consumer<Rule> observer) {
@@ -48,11 +49,24 @@ public final class Stepper implements Evaluator {
     return close(prelude.code(operation));
   }
 
+  /** From now on every step goes through these. */
+  public Stepper checkedBy(@Nullable Checks newChecks) {
+    checks = newChecks;
+    return this;
+  }
+
+  @Nullable Checks checks() {
+    return checks;
+  }
+
   Agent agent() {
     return agent;
   }
 
   void observe(Rule rule) {
     observer.accept(rule);
+    if (checks != null) {
+      checks.applied(rule);
+    }
   }
 }
