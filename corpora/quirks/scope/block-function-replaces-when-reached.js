@@ -12,3 +12,7 @@ function pick(enter) {
 }
 print(pick(true));
 print(pick(false));
+{
+  print(typeof early);
+  function early() {}
+}

@@ -31,6 +31,10 @@ final class EngineOptions {
   double timeoutSeconds = 10;
 
   Duration timeLimit() {
+    return timeLimit(timeoutSeconds);
+  }
+
+  static Duration timeLimit(double timeoutSeconds) {
     if (!(timeoutSeconds > 0 && timeoutSeconds <= MAX_TIMEOUT_SECONDS)) {
       throw new InputException("--timeout takes a number of seconds above 0 and up to 86400.");
     }

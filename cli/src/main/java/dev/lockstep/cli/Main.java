@@ -16,6 +16,7 @@ public final class Main {
           "explain",
           "sandbox",
           "subset",
+          "coverage",
           "reduce",
           "quirk",
           "triage",
@@ -74,6 +75,7 @@ public final class Main {
       case "explain" -> new ExplainCommand(terminal);
       case "sandbox" -> new SandboxCommand(terminal);
       case "subset" -> new SubsetCommand(terminal);
+      case "coverage" -> new CoverageCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "quirk" -> QuirkCommand.withSubcommands(terminal);

@@ -1,14 +1,12 @@
 package dev.lockstep.interpreter;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lockstep.interpreter.stepper.Checks;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.core.Evaluator;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.desugar.Desugarer;
+import dev.lockstep.interpreter.desugar.Marking;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.desugar.scope.EvalSiteCache;
 import dev.lockstep.interpreter.library.arrays.ArraysArea;
@@ -29,10 +27,13 @@ import dev.lockstep.interpreter.runtime.Operations;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.runtime.Run;
 import dev.lockstep.interpreter.runtime.Semantics;
+import dev.lockstep.interpreter.stepper.Checks;
 import dev.lockstep.interpreter.stepper.Rule;
 import dev.lockstep.interpreter.stepper.Stepper;
 import dev.lockstep.interpreter.stepper.Tracer;
 import dev.lockstep.interpreter.syntax.EarlyError;
+import dev.lockstep.interpreter.syntax.tree.Constructs;
+import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
@@ -42,7 +43,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the stages for one agent: the desugaring, an evaluator, the library and the modules. */
 final class AgentSemantics implements Semantics {
@@ -58,8 +61,9 @@ final class AgentSemantics implements Semantics {
 
   AgentSemantics(Variant variant) {
     this.variant = variant;
-    desugarer = new Desugarer(this::isSet);
-    checks = variant.collectionInterval() == 0 ? null : new Checks(agent, variant.collectionInterval());
+    desugarer = new Desugarer(this::isSet, Marking.STATEMENTS, this::noteConstructs);
+    checks =
+        variant.collectionInterval() == 0 ? null : new Checks(agent, variant.collectionInterval());
     evaluator =
         switch (variant.strategy()) {
           case MACHINE -> new Machine(agent, variant.prelude());
@@ -78,6 +82,12 @@ final class AgentSemantics implements Semantics {
 
   boolean isRecording() {
     return variant.recording();
+  }
+
+  private void noteConstructs(Node tree) {
+    if (agent.isRecording()) {
+      Constructs.in(tree).forEach(name -> agent.touch(Mark.DESUGARING.of(name)));
+    }
   }
 
   private boolean isSet(DesugarOption option) {

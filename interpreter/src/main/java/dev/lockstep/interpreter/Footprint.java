@@ -45,6 +45,13 @@ public record Footprint(Set<String> marks) {
     return named(Mark.OPTION);
   }
 
+  /**
+   * The constructs that were desugared, such as {@code Statement.ForOf}, whether they ran or not.
+   */
+  public List<String> desugarings() {
+    return named(Mark.DESUGARING);
+  }
+
   /** The reduction rules. Only the stepper applies any. */
   public List<String> rules() {
     return named(Mark.RULE);

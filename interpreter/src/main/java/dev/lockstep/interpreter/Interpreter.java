@@ -1,12 +1,12 @@
 package dev.lockstep.interpreter;
 
-import java.util.Optional;
 import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
 import dev.lockstep.interpreter.runtime.ChoicePoint;
 import dev.lockstep.interpreter.runtime.Mark;
 import dev.lockstep.interpreter.stepper.Rule;
+import dev.lockstep.interpreter.syntax.tree.Constructs;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -154,7 +155,7 @@ public final class Interpreter {
               Set.copyOf(options),
               List.copyOf(patches),
               Map.copyOf(choices),
- collectionInterval,
+              collectionInterval,
               recording),
           stepLimit);
     }
@@ -183,18 +184,22 @@ public final class Interpreter {
     return points;
   }
 
-  /** Every operation, branch and rule of the standard's semantics, to measure coverage against. */
+  /**
+   * Every operation, branch, desugaring and rule of the standard's semantics, to measure coverage
+   * against.
+   */
   public static Footprint wholeFootprint() {
     var marks = new HashSet<>(Prelude.standard().marks());
     for (Rule rule : Rule.values()) {
       marks.add(Mark.RULE.of(rule.name()));
     }
+    Constructs.CLAUSES.keySet().forEach(name -> marks.add(Mark.DESUGARING.of(name)));
     return new Footprint(marks);
   }
 
-  /** The anchor of the clause that each operation of the prelude follows. */
+  /** The anchor of the clause that each operation of the prelude, and each desugaring, follows. */
   public static Map<String, String> clauses() {
-    var anchors = new TreeMap<String, String>();
+    var anchors = new TreeMap<>(Constructs.CLAUSES);
     Prelude.standard().definitions().forEach(each -> anchors.put(each.name(), each.anchor()));
     return anchors;
   }

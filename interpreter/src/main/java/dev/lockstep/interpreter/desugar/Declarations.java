@@ -210,7 +210,10 @@ final class Declarations {
       return undefined();
     }
     var name = new Identifier(requireNonNull(function.name()), context);
-    Term copy = name.setVariable(name.read());
+    Term copy =
+        sequence(
+            name.setVariable(name.read()),
+            Variations.afterFunctionStatement(function.name(), context));
     return guard instanceof Term.Literal ? copy : when(guard, copy);
   }
 }

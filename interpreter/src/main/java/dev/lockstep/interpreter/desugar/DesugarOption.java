@@ -56,9 +56,21 @@ public enum DesugarOption {
   OBJECT_PATTERNS_UNCHECKED,
   /** The value of a {@code finally} block becomes that of its statement. */
   FINALLY_GIVES_VALUE,
+  /** A function declared inside a statement is assigned to its variable when control reaches it. */
+  FUNCTION_STATEMENTS_ASSIGN,
+  /** A function declared inside a statement counts as declared at the top of its function. */
+  FUNCTION_STATEMENTS_HOIST,
+  /** A function declared inside a statement makes its variable undeletable. */
+  FUNCTION_STATEMENTS_PERSIST,
+  /** A {@code var} after a function's last declaration keeps statements from replacing it. */
+  LATE_VAR_PINS_FUNCTION,
+  /** A named function expression also declares its name, and has no scope of its own for it. */
+  FUNCTION_NAMES_LEAK,
   /** All code is strict. */
   ALWAYS_STRICT,
-  /** {@code key, $A$Name} becomes {@code (CheckAnnotation key "$A$Name")}. The model defines that. */
+  /**
+   * {@code key, $A$Name} becomes {@code (CheckAnnotation key "$A$Name")}. The model defines that.
+   */
   PROPERTY_ANNOTATIONS,
   /** The code of {@code eval(code, x, y)} may mention no outer variable but copies of x and y. */
   CLOSED_EVAL,

@@ -12,10 +12,12 @@ import dev.lockstep.interpreter.desugar.scope.Scope;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.syntax.DynamicFunction;
 import dev.lockstep.interpreter.syntax.EvalContext;
+import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -28,13 +30,14 @@ public final class Desugarer {
 
   /** It asks whether an option is set only where the answer has a bearing on the term. */
   public Desugarer(Predicate<DesugarOption> options) {
- this(options, Marking.STATEMENTS);
-}
+    this(options, Marking.STATEMENTS, tree -> {});
+  }
 
-public Desugarer(Predicate<DesugarOption> options, Marking marking) {
- this.marking = marking;
+  /** The reader hears of each tree that is about to be desugared. */
+  public Desugarer(Predicate<DesugarOption> options, Marking marking, Consumer<Node> reader) {
+    this.marking = marking;
     this.options = options;
-    this.dialect = new Dialect(options);
+    this.dialect = new Dialect(options, reader);
   }
 
   /** The term runs the script, and gives its completion value. */
@@ -56,7 +59,8 @@ public Desugarer(Predicate<DesugarOption> options, Marking marking) {
     var unit = new Unit(source, site.referrer(), site.names(), options, marking);
     var context =
         new Context(unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
-    return overCells(site.exposeVariables(), Variations.evalCode(Programs.eval(program, context), unit));
+    return overCells(
+        site.exposeVariables(), Variations.evalCode(Programs.eval(program, context), unit));
   }
 
   /** Binds only the variables that the code mentions, so a large scope adds nothing to compile. */

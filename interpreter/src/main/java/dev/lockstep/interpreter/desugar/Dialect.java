@@ -1,35 +1,43 @@
 package dev.lockstep.interpreter.desugar;
 
+import static dev.lockstep.interpreter.desugar.DesugarOption.ALWAYS_STRICT;
 import static dev.lockstep.interpreter.desugar.DesugarOption.ES3_SYNTAX;
+import static dev.lockstep.interpreter.desugar.DesugarOption.FUNCTION_NAMES_LEAK;
+import static dev.lockstep.interpreter.desugar.DesugarOption.FUNCTION_STATEMENTS_ASSIGN;
+import static dev.lockstep.interpreter.desugar.DesugarOption.FUNCTION_STATEMENTS_HOIST;
 import static dev.lockstep.interpreter.desugar.DesugarOption.LAST_COMPLETION_ONLY;
+import static dev.lockstep.interpreter.desugar.DesugarOption.LATE_VAR_PINS_FUNCTION;
 import static dev.lockstep.interpreter.desugar.DesugarOption.NO_FUNCTION_STATEMENTS;
 import static dev.lockstep.interpreter.desugar.DesugarOption.NO_STRICT_MODE;
+import static dev.lockstep.interpreter.desugar.DesugarOption.RETURN_FALLS_THROUGH;
 
+import dev.lockstep.interpreter.desugar.dialect.EnginesOf2008;
 import dev.lockstep.interpreter.desugar.dialect.Es3Grammar;
 import dev.lockstep.interpreter.desugar.dialect.FunctionStatements;
+import dev.lockstep.interpreter.desugar.dialect.IgnoredReturns;
 import dev.lockstep.interpreter.syntax.DynamicFunction;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.EvalContext;
 import dev.lockstep.interpreter.syntax.Parser;
-import dev.lockstep.interpreter.desugar.dialect.IgnoredReturns;
-import static dev.lockstep.interpreter.desugar.DesugarOption.RETURN_FALLS_THROUGH;
-import static dev.lockstep.interpreter.desugar.DesugarOption.ALWAYS_STRICT;
-import dev.lockstep.interpreter.syntax.tree.Node;
-import dev.lockstep.interpreter.syntax.tree.Program;
 import dev.lockstep.interpreter.syntax.Strictness;
 import dev.lockstep.interpreter.syntax.tree.Expression;
+import dev.lockstep.interpreter.syntax.tree.Node;
+import dev.lockstep.interpreter.syntax.tree.Program;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import dev.lockstep.interpreter.syntax.tree.Statement;
 import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Reads source text as the language that the options describe. */
 final class Dialect {
   private final Predicate<DesugarOption> options;
+  private final Consumer<Node> reader;
 
-  Dialect(Predicate<DesugarOption> options) {
+  Dialect(Predicate<DesugarOption> options, Consumer<Node> reader) {
+    this.reader = reader;
     this.options = options;
   }
 
@@ -42,7 +50,9 @@ final class Dialect {
     if (options.test(ES3_SYNTAX)) {
       throw new EarlyError("ES3 has no modules", 0);
     }
-    return Parser.parseModule(source);
+    Program module = Parser.parseModule(source);
+    reader.accept(module);
+    return module;
   }
 
   DynamicFunction function(String parameters, String body, boolean async, boolean generator) {
@@ -62,14 +72,24 @@ final class Dialect {
 
   private Strictness strictness() {
     if (options.test(ALWAYS_STRICT)) {
- return Strictness.ALWAYS;
-}
+      return Strictness.ALWAYS;
+    }
     return options.test(NO_STRICT_MODE) ? Strictness.NEVER : Strictness.BY_DIRECTIVE;
   }
 
   private <T extends Node> T varied(T root, String source) {
     check(root, source);
-    return options.test(RETURN_FALLS_THROUGH) ? IgnoredReturns.removeFrom(root) : root;
+    T tree = options.test(RETURN_FALLS_THROUGH) ? IgnoredReturns.removeFrom(root) : root;
+    tree =
+        options.test(LATE_VAR_PINS_FUNCTION) ? EnginesOf2008.SPIDERMONKEY_PINS.applyTo(tree) : tree;
+    tree =
+        options.test(FUNCTION_NAMES_LEAK) ? EnginesOf2008.JSCRIPT_LEAKS_NAMES.applyTo(tree) : tree;
+    tree =
+        options.test(FUNCTION_STATEMENTS_HOIST) ? EnginesOf2008.JSCRIPT_HOISTS.applyTo(tree) : tree;
+    tree =
+        options.test(FUNCTION_STATEMENTS_ASSIGN) ? EnginesOf2008.RHINO_ASSIGNS.applyTo(tree) : tree;
+    reader.accept(tree);
+    return tree;
   }
 
   private void check(Node root, String source) {

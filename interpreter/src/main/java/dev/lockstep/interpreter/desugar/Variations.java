@@ -1,40 +1,38 @@
 package dev.lockstep.interpreter.desugar;
 
-import static dev.lockstep.interpreter.core.Terms.cellOf;
-import static dev.lockstep.interpreter.core.Terms.uninitialized;
-import static dev.lockstep.interpreter.core.Terms.undefined;
-import dev.lockstep.interpreter.desugar.scope.EvalSite;
-import dev.lockstep.interpreter.desugar.scope.Local;
-import dev.lockstep.interpreter.desugar.dialect.SesLightGrammar;
-import dev.lockstep.interpreter.desugar.scope.ThisBinding;
-import java.util.Optional;
-import dev.lockstep.interpreter.value.Str;
-import java.util.stream.Stream;
-import dev.lockstep.interpreter.core.Subterms;
-import static dev.lockstep.interpreter.desugar.DesugarOption.UNSET_VARIABLES;
-import static dev.lockstep.interpreter.desugar.DesugarOption.CLOSED_EVAL;
-import static dev.lockstep.interpreter.desugar.DesugarOption.PROPERTY_ANNOTATIONS;
-import static dev.lockstep.interpreter.desugar.DesugarOption.ARRAY_LITERAL_OPERATION;
-import static dev.lockstep.interpreter.core.Terms.bool;
-import static dev.lockstep.interpreter.core.Terms.sequence;
-import static dev.lockstep.interpreter.core.Terms.intrinsic;
-import static dev.lockstep.interpreter.core.Terms.primitive;
-import static dev.lockstep.interpreter.core.Terms.variable;
-import static dev.lockstep.interpreter.core.Terms.list;
 import static dev.lockstep.interpreter.core.Terms.assign;
+import static dev.lockstep.interpreter.core.Terms.bool;
 import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
+import static dev.lockstep.interpreter.core.Terms.cellOf;
+import static dev.lockstep.interpreter.core.Terms.intrinsic;
 import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.let;
+import static dev.lockstep.interpreter.core.Terms.list;
+import static dev.lockstep.interpreter.core.Terms.primitive;
+import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
+import static dev.lockstep.interpreter.core.Terms.undefined;
+import static dev.lockstep.interpreter.core.Terms.uninitialized;
+import static dev.lockstep.interpreter.core.Terms.variable;
+import static dev.lockstep.interpreter.desugar.DesugarOption.ARRAY_LITERAL_OPERATION;
+import static dev.lockstep.interpreter.desugar.DesugarOption.CLOSED_EVAL;
 import static dev.lockstep.interpreter.desugar.DesugarOption.EARLY_REFERENCE_CHECKS;
+import static dev.lockstep.interpreter.desugar.DesugarOption.FUNCTION_STATEMENTS_PERSIST;
 import static dev.lockstep.interpreter.desugar.DesugarOption.LITERALS_CALL_CONSTRUCTORS;
 import static dev.lockstep.interpreter.desugar.DesugarOption.OBJECT_SCOPES;
+import static dev.lockstep.interpreter.desugar.DesugarOption.PROPERTY_ANNOTATIONS;
 import static dev.lockstep.interpreter.desugar.DesugarOption.SHARED_REGEXP_LITERALS;
+import static dev.lockstep.interpreter.desugar.DesugarOption.UNSET_VARIABLES;
 
+import dev.lockstep.interpreter.core.Subterms;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Terms;
+import dev.lockstep.interpreter.desugar.dialect.SesLightGrammar;
+import dev.lockstep.interpreter.desugar.scope.EvalSite;
+import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
+import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.primitive.CreationPrimitive;
 import dev.lockstep.interpreter.primitive.ObjectPrimitive;
 import dev.lockstep.interpreter.runtime.Intrinsic;
@@ -45,10 +43,13 @@ import dev.lockstep.interpreter.syntax.tree.ObjectMember;
 import dev.lockstep.interpreter.syntax.tree.Pattern;
 import dev.lockstep.interpreter.syntax.tree.PropertyName;
 import dev.lockstep.interpreter.syntax.tree.Statement;
+import dev.lockstep.interpreter.value.Str;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,10 +67,17 @@ final class Variations {
       case Expression.ArrayLiteral node when unit.has(LITERALS_CALL_CONSTRUCTORS) ->
           constructedArray(node, context);
       case Expression.ArrayLiteral node when unit.has(ARRAY_LITERAL_OPERATION) ->
-          new Term.Operation("EvaluateArrayLiteral", List.of(Initializers.elements(node.elements(), context)));
-      case Expression.Comma node when SesLightGrammar.isAnnotated(node) && unit.has(PROPERTY_ANNOTATIONS) ->
-          new Term.Operation("CheckAnnotation", List.of(context.expression(node.operands().getFirst()), unit.text(node.operands().getLast().span())));
-      case Expression.Call node when SesLightGrammar.isRestrictedEval(node) && unit.has(CLOSED_EVAL) ->
+          new Term.Operation(
+              "EvaluateArrayLiteral", List.of(Initializers.elements(node.elements(), context)));
+      case Expression.Comma node
+          when SesLightGrammar.isAnnotated(node) && unit.has(PROPERTY_ANNOTATIONS) ->
+          new Term.Operation(
+              "CheckAnnotation",
+              List.of(
+                  context.expression(node.operands().getFirst()),
+                  unit.text(node.operands().getLast().span())));
+      case Expression.Call node
+          when SesLightGrammar.isRestrictedEval(node) && unit.has(CLOSED_EVAL) ->
           restrictedEval(node.arguments(), context);
       case Expression.RegExpLiteral node when unit.has(SHARED_REGEXP_LITERALS) ->
           sharedRegExp(node, unit);
@@ -97,6 +105,20 @@ final class Variations {
             sequence(bind(scope, name.name(), thrown, true), inner.statement(node.body())));
   }
 
+  /** What follows the copying of a function out of its block. */
+  static Term afterFunctionStatement(String name, Context context) {
+    Scope home = context.scope().variableHome(name);
+    boolean isGlobal = home.kind() == Scope.Kind.GLOBAL;
+    if (!(isGlobal || home.isHeldByObject()) || !context.unit().has(FUNCTION_STATEMENTS_PERSIST)) {
+      return undefined();
+    }
+    return primitive(
+        ObjectPrimitive.DEFINE_OWN_PROPERTY,
+        isGlobal ? intrinsic(Intrinsic.GLOBAL_OBJECT) : variable(home.holder()),
+        string(name),
+        Terms.record(List.of("configurable"), bool(false)));
+  }
+
   /** What a function's {@code var} holds at first. */
   static Term unassigned(Context context) {
     return context.unit().has(UNSET_VARIABLES) ? uninitialized() : undefined();
@@ -105,7 +127,10 @@ final class Variations {
   /** The code of an eval, or a TypeError if it must be closed and is not. */
   static Term evalCode(Term code, Unit unit) {
     Optional<String> free = unit.has(CLOSED_EVAL) ? globalsIn(code).findFirst() : Optional.empty();
-    return free.map(name -> call(Op.THROW_TYPE_ERROR, string("The code of this eval cannot mention " + name))).orElse(code);
+    return free.map(
+            name ->
+                call(Op.THROW_TYPE_ERROR, string("The code of this eval cannot mention " + name)))
+        .orElse(code);
   }
 
   private static Stream<String> globalsIn(Term term) {
@@ -124,14 +149,21 @@ final class Variations {
     Scope scope = Scope.global().inner(Scope.Kind.VARIABLES);
     var cells = new ArrayList<Term>();
     for (Expression argument : arguments.subList(1, arguments.size())) {
-      if (argument instanceof Expression.Identifier(var span, var name) && !scope.locals().containsKey(name)) {
+      if (argument instanceof Expression.Identifier(var span, var name)
+          && !scope.locals().containsKey(name)) {
         scope.declare(name, Local.Kind.MUTABLE, unit.names());
         String copy = context.temporary("copy");
         cells.add(let(copy, context.expression(argument), cellOf(copy)));
       }
     }
-    var site = new EvalSite(scope, new ThisBinding(ThisBinding.Kind.MODULE), true, unit.names(), unit.name());
-    return call(Op.PERFORM_EVAL, call(Op.TO_STRING, context.expression(arguments.getFirst())), string(site.encode()), list(cells));
+    var site =
+        new EvalSite(
+            scope, new ThisBinding(ThisBinding.Kind.MODULE), true, unit.names(), unit.name());
+    return call(
+        Op.PERFORM_EVAL,
+        call(Op.TO_STRING, context.expression(arguments.getFirst())),
+        string(site.encode()),
+        list(cells));
   }
 
   /** ES3 11.1.5. A member that ES3 lacks leaves the literal to the standard. */

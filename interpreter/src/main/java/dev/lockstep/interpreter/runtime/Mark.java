@@ -7,6 +7,7 @@ public enum Mark {
   OPERATION,
   BRANCH,
   BUILT_IN,
+  DESUGARING,
   OPTION,
   RULE;
 

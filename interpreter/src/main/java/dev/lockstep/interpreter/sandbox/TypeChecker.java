@@ -1,51 +1,52 @@
 package dev.lockstep.interpreter.sandbox;
 
-import dev.lockstep.interpreter.runtime.Op;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.HashMap;
-import dev.lockstep.interpreter.desugar.Marking;
-import org.jspecify.annotations.Nullable;
-import dev.lockstep.interpreter.primitive.ValuePrimitive;
-import dev.lockstep.interpreter.desugar.Desugarer;
-import dev.lockstep.interpreter.primitive.ObjectPrimitive;
-import java.util.List;
-import dev.lockstep.interpreter.primitive.AgentPrimitive;
-import dev.lockstep.interpreter.core.Term;
-import dev.lockstep.interpreter.value.Str;
-import dev.lockstep.interpreter.primitive.Primitive;
-import java.util.Map;
+import static dev.lockstep.interpreter.sandbox.Shapes.bare;
+import static dev.lockstep.interpreter.sandbox.Shapes.codeOf;
+import static dev.lockstep.interpreter.sandbox.Shapes.globalIn;
+import static dev.lockstep.interpreter.sandbox.Shapes.operandsOf;
+import static dev.lockstep.interpreter.sandbox.Shapes.operandsOfCall;
+import static dev.lockstep.interpreter.sandbox.Shapes.textOf;
+
 import dev.lockstep.interpreter.core.Subterms;
-import dev.lockstep.interpreter.value.Bool;
-import java.util.ArrayDeque;
-import dev.lockstep.interpreter.syntax.Position;
-import java.util.Deque;
-import dev.lockstep.interpreter.core.Term.At;
-import dev.lockstep.interpreter.core.Term.Let;
-import dev.lockstep.interpreter.core.Term.Binding;
-import dev.lockstep.interpreter.core.Term.Operation;
-import dev.lockstep.interpreter.core.Term.Literal;
-import dev.lockstep.interpreter.core.Term.Variable;
+import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Assign;
-import dev.lockstep.interpreter.core.Term.Sequence;
-import dev.lockstep.interpreter.core.Term.If;
-import dev.lockstep.interpreter.core.Term.Loop;
-import dev.lockstep.interpreter.core.Term.Label;
+import dev.lockstep.interpreter.core.Term.At;
+import dev.lockstep.interpreter.core.Term.Binding;
 import dev.lockstep.interpreter.core.Term.Break;
+import dev.lockstep.interpreter.core.Term.If;
+import dev.lockstep.interpreter.core.Term.Label;
+import dev.lockstep.interpreter.core.Term.Lambda;
+import dev.lockstep.interpreter.core.Term.Let;
+import dev.lockstep.interpreter.core.Term.Literal;
+import dev.lockstep.interpreter.core.Term.Loop;
+import dev.lockstep.interpreter.core.Term.NewCoroutine;
+import dev.lockstep.interpreter.core.Term.Operation;
+import dev.lockstep.interpreter.core.Term.PrimitiveCall;
+import dev.lockstep.interpreter.core.Term.Sequence;
 import dev.lockstep.interpreter.core.Term.Throw;
 import dev.lockstep.interpreter.core.Term.TryCatch;
 import dev.lockstep.interpreter.core.Term.TryFinally;
-import dev.lockstep.interpreter.core.Term.Lambda;
-import dev.lockstep.interpreter.core.Term.NewCoroutine;
-import dev.lockstep.interpreter.core.Term.PrimitiveCall;
-import static dev.lockstep.interpreter.sandbox.Shapes.bare;
-import static dev.lockstep.interpreter.sandbox.Shapes.textOf;
-import static dev.lockstep.interpreter.sandbox.Shapes.operandsOf;
-import static dev.lockstep.interpreter.sandbox.Shapes.operandsOfCall;
-import static dev.lockstep.interpreter.sandbox.Shapes.codeOf;
-import static dev.lockstep.interpreter.sandbox.Shapes.globalIn;
+import dev.lockstep.interpreter.core.Term.Variable;
+import dev.lockstep.interpreter.desugar.Desugarer;
+import dev.lockstep.interpreter.desugar.Marking;
+import dev.lockstep.interpreter.primitive.AgentPrimitive;
+import dev.lockstep.interpreter.primitive.ObjectPrimitive;
+import dev.lockstep.interpreter.primitive.Primitive;
+import dev.lockstep.interpreter.primitive.ValuePrimitive;
+import dev.lockstep.interpreter.runtime.Op;
+import dev.lockstep.interpreter.syntax.Position;
+import dev.lockstep.interpreter.value.Bool;
+import dev.lockstep.interpreter.value.Str;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The typing rules of λJS, section 4. A test of a variable narrows its type in each branch. The
@@ -53,7 +54,11 @@ import static dev.lockstep.interpreter.sandbox.Shapes.globalIn;
  */
 public final class TypeChecker {
   private static final Set<Primitive> UNTYPABLE =
-      Set.of(ObjectPrimitive.GET, ObjectPrimitive.GET_OWN_PROPERTY, AgentPrimitive.COMPILE_EVAL, AgentPrimitive.IMPORT);
+      Set.of(
+          ObjectPrimitive.GET,
+          ObjectPrimitive.GET_OWN_PROPERTY,
+          AgentPrimitive.COMPILE_EVAL,
+          AgentPrimitive.IMPORT);
 
   /** A label, and the breaks that have reached it. */
   private static final class Exit {
@@ -85,7 +90,8 @@ public final class TypeChecker {
 
   /** Throws an {@link EarlyError} if the script has one. */
   public static Report check(String source, String forbidden) {
-    Term script = new Desugarer(option -> false, Marking.EXPRESSIONS).script(source, "");
+    Term script =
+        new Desugarer(option -> false, Marking.EXPRESSIONS, tree -> {}).script(source, "");
     var variables = new Variables();
     Term term = variables.rename(new HarmlessUses(forbidden).hideIn(script));
     // A call can come before the constant that it calls, so a first pass finds their types.
@@ -135,11 +141,13 @@ public final class TypeChecker {
       case Operation operation -> operation(operation, facts);
       case PrimitiveCall call when call.primitive() == ValuePrimitive.NOT -> {
         Typing operand = type(call.operands().getFirst(), facts);
-        yield new Typing(types.keyword(), operand.ifFalse(), operand.ifTrue());
+        yield new Typing(
+            types.keyword(), /* ifTrue= */ operand.ifFalse(), /* ifFalse= */ operand.ifTrue());
       }
       case PrimitiveCall call when call.primitive() == ValuePrimitive.CONCAT ->
           new Typing(types.keyOf(types.any()), afterParts(call, facts));
-      case PrimitiveCall call when UNTYPABLE.contains(call.primitive()) -> untypable(call.primitive().id(), facts);
+      case PrimitiveCall call when UNTYPABLE.contains(call.primitive()) ->
+          untypable(call.primitive().id(), facts);
       case Term.Alias alias -> untypable("alias", facts);
       default -> new Typing(types.any(), afterParts(term, facts));
     };
@@ -187,7 +195,9 @@ public final class TypeChecker {
   /** {@code &&} and {@code ||} test a variable that holds their left side. */
   private Typing logical(Variable left, Typing value, Term then, Term otherwise) {
     Typing truthy =
-        then.equals(left) ? new Typing(value.type(), value.ifTrue(), Facts.UNREACHED) : type(then, value.ifTrue());
+        then.equals(left)
+            ? new Typing(value.type(), value.ifTrue(), Facts.UNREACHED)
+            : type(then, value.ifTrue());
     Typing falsy =
         otherwise.equals(left)
             ? new Typing(value.type(), Facts.UNREACHED, value.ifFalse())
@@ -292,7 +302,9 @@ public final class TypeChecker {
 
   private static @Nullable String variableIn(Term term) {
     List<Term> checked = operandsOf(term, Op.INITIALIZED);
-    return bare(checked.isEmpty() ? term : checked.getFirst()) instanceof Variable(var name) ? name : null;
+    return bare(checked.isEmpty() ? term : checked.getFirst()) instanceof Variable(var name)
+        ? name
+        : null;
   }
 
   private Type typeOf(String variable, Facts facts) {
