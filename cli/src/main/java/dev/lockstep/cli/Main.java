@@ -17,6 +17,7 @@ public final class Main {
           "sandbox",
           "subset",
           "coverage",
+          "experiments",
           "reduce",
           "quirk",
           "triage",
@@ -76,6 +77,7 @@ public final class Main {
       case "sandbox" -> new SandboxCommand(terminal);
       case "subset" -> new SubsetCommand(terminal);
       case "coverage" -> new CoverageCommand(terminal);
+      case "experiments" -> new ExperimentsCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "reduce" -> new ReduceCommand(terminal);
       case "quirk" -> QuirkCommand.withSubcommands(terminal);

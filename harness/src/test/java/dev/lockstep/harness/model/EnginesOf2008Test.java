@@ -1,19 +1,20 @@
 package dev.lockstep.harness.model;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
-import dev.lockstep.interpreter.Interpreter;
-import java.util.List;
-import dev.lockstep.harness.engine.Source;
-import java.io.IOException;
-import java.nio.file.Files;
 import static java.util.Objects.requireNonNull;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Ending;
+import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Model;
 import dev.lockstep.interpreter.Session;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each model gives the result that the paper reports, and so fails its entry among the quirks. */
 class EnginesOf2008Test {
@@ -38,7 +39,9 @@ class EnginesOf2008Test {
   void reproducesThePaper(String name, String quirk, String reported) throws IOException {
     QuirkModel model = QuirkModel.read(QUIRKS.resolve("models/" + name + ".yaml"));
     String witness = requireNonNull(model.witness()).source().text();
-    assertThat(run(model.parts(), witness)).isEqualTo(reported).isNotEqualTo(run(List.of(), witness));
+    assertThat(run(model.parts(), witness))
+        .isEqualTo(reported)
+        .isNotEqualTo(run(List.of(), witness));
     String entry = Files.readString(QUIRKS.resolve(quirk + ".js"));
     assertThat(run(model.parts(), entry)).isNotEqualTo(run(List.of(), entry));
   }
@@ -49,7 +52,9 @@ class EnginesOf2008Test {
     Interpreter interpreter = builder.build();
     var lines = new ArrayList<String>();
     try (Session session = interpreter.open(lines::add)) {
-      assertThat(session.run(interpreter.script("t.js", source))).isInstanceOf(Ending.Completed.class);
+      if (session.run(interpreter.script("t.js", source)) instanceof Ending.Threw error) {
+        lines.add(error.name());
+      }
     }
     return String.join(" ", lines);
   }
