@@ -101,6 +101,7 @@ final class FuzzCommand implements Callable<Integer> {
         var reducer = new Reducer(engines, timeLimit)) {
       RunReport.requireRoom(out);
       scheduler.start();
+      scheduler.explainWith(engineOptions.config.models());
       folder.clear();
       var breeder = new Breeder(engines, scheduler.bench(), parents, seed, edition != null);
       var findings = new Findings(folder.findings(), corpora, reducer, reductions);
