@@ -40,11 +40,11 @@ public final class Operands {
 
   /** A number that counts or indexes. */
   int natural(int index) {
-    double number = number(index);
-    if (number < 0 || number != (int) number) {
+    Num number = as(Num.class, index);
+    if (!number.isNaturalInt()) {
       throw new Stuck("expected an index but found " + values[index]);
     }
-    return (int) number;
+    return (int) number.value();
   }
 
   String text(int index) {

@@ -25,6 +25,11 @@ public final class Num extends Value {
     return value;
   }
 
+  /** Whether it is an integer from zero, of either sign, to the largest {@code int}. */
+  public boolean isNaturalInt() {
+    return value >= 0 && value == (int) value;
+  }
+
   /** The integer part of a number modulo 2^32, read as signed. NaN and the infinities give 0. */
   public static int wrapToInt32(double number) {
     return (int) (long) (Math.abs(number) < 0x1p63 ? number : number % 0x1p32);

@@ -10,7 +10,10 @@ import java.util.List;
 public final class ControlNodes {
   private ControlNodes() {}
 
-  /** A node that does one thing with the result of its one part. */
+  /**
+   * A node that does one thing with the result of its one part. Each kind has its own {@code run},
+   * so that the JIT knows which {@code finish} it calls.
+   */
   private abstract static class After extends Node {
     final Node part;
 

@@ -22,7 +22,7 @@ public final class PrimitiveNodes {
       case ValuePrimitive.AT ->
           operands[1] instanceof Constant constant
                   && constant.value() instanceof Num index
-                  && isIndex(index.value())
+                  && index.isNaturalInt()
               ? item(operands[0], (int) index.value())
               : general(agent, primitive, operands);
       case ValuePrimitive.NOT -> negation(operands[0]);
@@ -31,10 +31,6 @@ public final class PrimitiveNodes {
       case ValuePrimitive.IS_OBJECT -> isObject(operands[0]);
       default -> general(agent, primitive, operands);
     };
-  }
-
-  private static boolean isIndex(double number) {
-    return number == Math.max((int) number, 0);
   }
 
   private static Node general(Agent agent, Primitive primitive, Node[] operands) {

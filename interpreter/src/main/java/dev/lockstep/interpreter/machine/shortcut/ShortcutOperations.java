@@ -161,6 +161,6 @@ public final class ShortcutOperations extends Operations {
   }
 
   private static boolean isNatural(Value value) {
-    return value instanceof Num number && number.value() == Math.max((int) number.value(), 0);
+    return value instanceof Num number && number.isNaturalInt();
   }
 }
