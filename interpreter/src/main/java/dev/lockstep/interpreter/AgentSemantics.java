@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.core.Evaluator;
 import dev.lockstep.interpreter.core.Term;
-import dev.lockstep.interpreter.desugar.DesugarOption;
 import dev.lockstep.interpreter.desugar.Desugarer;
-import dev.lockstep.interpreter.desugar.Marking;
+import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
+import dev.lockstep.interpreter.desugar.dialect.Dialect;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.desugar.scope.EvalSiteCache;
 import dev.lockstep.interpreter.library.arrays.ArraysArea;
@@ -61,7 +61,7 @@ final class AgentSemantics implements Semantics {
 
   AgentSemantics(Variant variant) {
     this.variant = variant;
-    desugarer = new Desugarer(this::isSet, Marking.STATEMENTS, this::noteConstructs);
+    desugarer = new Desugarer(new Dialect(this::isSet, this::noteConstructs));
     checks =
         variant.collectionInterval() == 0 ? null : new Checks(agent, variant.collectionInterval());
     evaluator =
@@ -200,7 +200,7 @@ final class AgentSemantics implements Semantics {
 
   /** A patch is written in today's language, whatever the options make of the program's. */
   private Closure loadPatch(String source) {
-    return load(new Desugarer(option -> false).script(source, ""));
+    return load(new Desugarer().script(source, ""));
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.lockstep.interpreter;
 import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.core.CoreSyntaxError;
 import dev.lockstep.interpreter.core.Definitions;
-import dev.lockstep.interpreter.desugar.DesugarOption;
+import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
 import dev.lockstep.interpreter.runtime.Mark;
 import dev.lockstep.interpreter.syntax.EarlyError;

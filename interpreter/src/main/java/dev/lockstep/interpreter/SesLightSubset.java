@@ -1,6 +1,6 @@
 package dev.lockstep.interpreter;
 
-import dev.lockstep.interpreter.desugar.dialect.SesLightGrammar;
+import dev.lockstep.interpreter.desugar.dialect.grammar.SesLightGrammar;
 import dev.lockstep.interpreter.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.lockstep.interpreter;
 
-import dev.lockstep.interpreter.desugar.DesugarOption;
+import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
 import dev.lockstep.interpreter.runtime.ChoicePoint;
 import java.util.List;

@@ -10,16 +10,11 @@ import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.label;
 import static dev.lockstep.interpreter.core.Terms.list;
 import static dev.lockstep.interpreter.core.Terms.primitive;
-import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
 import static dev.lockstep.interpreter.core.Terms.undefined;
 import static dev.lockstep.interpreter.core.Terms.unless;
 import static dev.lockstep.interpreter.core.Terms.variable;
-import static dev.lockstep.interpreter.core.Terms.when;
-import static dev.lockstep.interpreter.primitive.AgentPrimitive.COMPILE_EVAL;
 import static dev.lockstep.interpreter.primitive.ObjectPrimitive.GET_PROTOTYPE_OF;
-import static dev.lockstep.interpreter.primitive.ValuePrimitive.CONCAT;
-import static dev.lockstep.interpreter.primitive.ValuePrimitive.IS_STRING;
 import static dev.lockstep.interpreter.primitive.ValuePrimitive.SAME;
 import static dev.lockstep.interpreter.runtime.Op.BIND_THIS_VALUE;
 import static dev.lockstep.interpreter.runtime.Op.CONSTRUCT_SUPER;
@@ -34,6 +29,7 @@ import static dev.lockstep.interpreter.runtime.Op.PERFORM_EVAL;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
+import dev.lockstep.interpreter.desugar.scope.Unit;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Op;
 import dev.lockstep.interpreter.syntax.tree.Expression;
@@ -47,8 +43,6 @@ final class Calls {
 
   /** sec-function-calls-runtime-semantics-evaluation */
   static Term callExpression(Expression.Call node, boolean tail, Context context) {
-    Op evaluate = tail ? EVALUATE_TAIL_CALL : EVALUATE_CALL;
-    Term text = context.unit().quote(node.callee().span());
     return withCallee(
         node.callee(),
         context,
@@ -57,13 +51,10 @@ final class Calls {
               node.optional() ? References.endingChainIfNullish(callee, context) : callee;
           Term arguments = Initializers.elements(node.arguments(), context);
           BiFunction<Term, Term, Term> ordinaryCall =
-              (other, list) -> call(evaluate, other, receiver, list, text);
-          if (mayBeDirectEval(node)) {
-            return evalOrElse(function, arguments, context, ordinaryCall);
-          }
-          return context.isStrict() && context.has(DesugarOption.INDIRECT_EVAL_PARSES_AS_CALLER)
-              ? afterStrictParse(function, arguments, context, ordinaryCall)
-              : ordinaryCall.apply(function, arguments);
+              ordinaryCall(node.callee(), receiver, tail, context);
+          return mayBeDirectEval(node)
+              ? evalOrElse(function, arguments, context, ordinaryCall)
+              : context.rules().plainCall(function, arguments, context, ordinaryCall);
         });
   }
 
@@ -75,12 +66,7 @@ final class Calls {
         (tag, receiver) -> {
           var arguments = new ArrayList<>(List.of(templateObject(node.template(), context)));
           node.template().substitutions().forEach(each -> arguments.add(context.expression(each)));
-          return call(
-              tail ? EVALUATE_TAIL_CALL : EVALUATE_CALL,
-              tag,
-              receiver,
-              list(arguments),
-              context.unit().quote(node.tag().span()));
+          return ordinaryCall(node.tag(), receiver, tail, context).apply(tag, list(arguments));
         });
   }
 
@@ -114,6 +100,14 @@ final class Calls {
         string(context.unit().name()),
         context.expression(node.specifier()),
         Expressions.orUndefined(node.options(), context));
+  }
+
+  /** sec-evaluatecall, given the function and the list of arguments. */
+  private static BiFunction<Term, Term, Term> ordinaryCall(
+      Expression callee, Term receiver, boolean tail, Context context) {
+    Op evaluate = tail ? EVALUATE_TAIL_CALL : EVALUATE_CALL;
+    Term text = context.unit().quote(callee.span());
+    return (function, arguments) -> call(evaluate, function, receiver, arguments, text);
   }
 
   /** Hands over a term for the function, to evaluate once and first, and one for its receiver. */
@@ -172,27 +166,6 @@ final class Calls {
                         primitive(SAME, function, intrinsic(Intrinsic.EVAL)),
                         call(PERFORM_EVAL, at(arguments, 0), string(site.encode()), cells),
                         ordinaryCall.apply(function, arguments))));
-  }
-
-  /** If the callee is eval, its source is first compiled as strict code, for the early errors. */
-  private static Term afterStrictParse(
-      Term callee, Term argumentList, Context context, BiFunction<Term, Term, Term> ordinaryCall) {
-    return context.named(
-        "function",
-        callee,
-        function ->
-            context.named(
-                "arguments",
-                argumentList,
-                arguments -> {
-                  Term source = at(arguments, 0);
-                  Term strictSource = primitive(CONCAT, string("'use strict';"), source);
-                  Term parse = primitive(COMPILE_EVAL, strictSource, undefined());
-                  Term isEval = primitive(SAME, function, intrinsic(Intrinsic.EVAL));
-                  return sequence(
-                      when(isEval, when(primitive(IS_STRING, source), parse)),
-                      ordinaryCall.apply(function, arguments));
-                }));
   }
 
   /** sec-gettemplateobject */

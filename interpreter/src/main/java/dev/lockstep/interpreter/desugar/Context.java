@@ -8,9 +8,11 @@ import static dev.lockstep.interpreter.runtime.Op.TO_BOOLEAN;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.scope.Exit;
 import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
+import dev.lockstep.interpreter.desugar.scope.Unit;
 import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.syntax.tree.FunctionNode;
 import dev.lockstep.interpreter.syntax.tree.Statement;
@@ -22,7 +24,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Everything around a construct that its rule may depend on. Each change makes a new context. */
-final class Context {
+public final class Context {
+  private final Rules rules;
   private final Unit unit;
   private final ThisBinding thisBinding;
   private Scope scope;
@@ -34,7 +37,8 @@ final class Context {
   private Map<String, Exit> exits = Map.of();
   private @Nullable String resources;
 
-  Context(Unit unit, Scope scope, ThisBinding thisBinding, boolean strict) {
+  Context(Rules rules, Unit unit, Scope scope, ThisBinding thisBinding, boolean strict) {
+    this.rules = rules;
     this.unit = unit;
     this.scope = scope;
     this.thisBinding = thisBinding;
@@ -42,7 +46,7 @@ final class Context {
   }
 
   private Context copy() {
-    var copy = new Context(unit, scope, thisBinding, strict);
+    var copy = new Context(rules, unit, scope, thisBinding, strict);
     copy.async = async;
     copy.generator = generator;
     copy.tailCalls = tailCalls;
@@ -54,21 +58,20 @@ final class Context {
 
   /** The context at the start of a function. */
   Context entering(FunctionNode function, ThisBinding binding) {
-    var inner = new Context(unit, scope, binding, strict || function.strict());
+    var inner = new Context(rules, unit, scope, binding, strict || function.strict());
     inner.async = function.async();
     inner.generator = function.generator();
-    inner.tailCalls =
-        inner.strict && !inner.async && !inner.generator && !unit.has(DesugarOption.NO_TAIL_CALLS);
+    inner.tailCalls = inner.strict && !inner.async && !inner.generator;
     return inner;
   }
 
-  Context in(Scope inner) {
+  public Context in(Scope inner) {
     var copy = copy();
     copy.scope = inner;
     return copy;
   }
 
-  Context inNew(Scope.Kind kind) {
+  public Context inNew(Scope.Kind kind) {
     return in(scope.inner(kind));
   }
 
@@ -103,11 +106,15 @@ final class Context {
     return copy;
   }
 
-  Unit unit() {
+  Rules rules() {
+    return rules;
+  }
+
+  public Unit unit() {
     return unit;
   }
 
-  Scope scope() {
+  public Scope scope() {
     return scope;
   }
 
@@ -115,11 +122,7 @@ final class Context {
     return thisBinding;
   }
 
-  boolean has(DesugarOption option) {
-    return unit.has(option);
-  }
-
-  boolean isStrict() {
+  public boolean isStrict() {
     return strict;
   }
 
@@ -146,7 +149,7 @@ final class Context {
     return variable(requireNonNull(resources));
   }
 
-  String temporary(String role) {
+  public String temporary(String role) {
     return unit.names().temporary(role);
   }
 
@@ -155,7 +158,7 @@ final class Context {
   }
 
   /** Evaluates a term once, and hands over a term that stands for its value. */
-  Term named(String role, Term value, Function<Term, Term> body) {
+  public Term named(String role, Term value, Function<Term, Term> body) {
     if (value instanceof Term.Literal) {
       return body.apply(value);
     }
@@ -163,19 +166,24 @@ final class Context {
     return let(name, value, body.apply(variable(name)));
   }
 
-  Term expression(Expression node) {
-    return Expressions.desugar(node, false, this);
+  public Term expression(Expression node) {
+    return rules.expression(node, false, this);
+  }
+
+  /** If {@code tail} is set, a call that gives the value of the whole is a tail call. */
+  Term expression(Expression node, boolean tail) {
+    return rules.expression(node, tail, this);
   }
 
   Term condition(Expression node) {
     return call(TO_BOOLEAN, expression(node));
   }
 
-  Term statement(Statement node) {
+  public Term statement(Statement node) {
     return Statements.desugar(node, List.of(), this);
   }
 
-  Term statements(List<Statement> nodes) {
+  public Term statements(List<Statement> nodes) {
     var terms = new ArrayList<Term>();
     nodes.forEach(node -> terms.add(statement(node)));
     return sequence(terms);

@@ -36,21 +36,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** sec-declarations-and-the-variable-statement, and the scopes that declarations live in. */
-final class Declarations {
+public final class Declarations {
   private Declarations() {}
 
   /** sec-block-runtime-semantics-evaluation */
   static Term block(List<Statement> body, Context context) {
-    List<Statement> declaring =
-        body.stream().anyMatch(DeclaredNames::isConstant)
-                && context.has(DesugarOption.CONSTANTS_LEAVE_BLOCKS)
-            ? body.stream().filter(each -> !DeclaredNames.isConstant(each)).toList()
-            : body;
-    return scoped(declaring, context.inNew(Scope.Kind.LEXICAL), inner -> inner.statements(body));
+    return scoped(body, context.inNew(Scope.Kind.LEXICAL), inner -> inner.statements(body));
   }
 
   /** sec-blockdeclarationinstantiation, in the new scope that the context has. */
-  static Term scoped(List<Statement> statements, Context context, Function<Context, Term> body) {
+  public static Term scoped(
+      List<Statement> statements, Context context, Function<Context, Term> body) {
     var bindings = lexicals(statements, context);
     var functions = DeclaredNames.functions(statements);
     for (String name : functions.keySet()) {
@@ -70,12 +66,7 @@ final class Declarations {
    */
   static Term topLevel(List<Statement> body, Context outer, BiFunction<String, Term, Term> store) {
     Context context = outer.inNew(Scope.Kind.LEXICAL);
-    List<Term.Binding> bindings = lexicals(body, context);
-    if (context.has(DesugarOption.CONSTANTS_LEAVE_BLOCKS)) {
-      var hoisted = new ArrayList<>(new DeclaredNames(body).blockConstants());
-      hoisted.removeAll(context.scope().locals().keySet());
-      bindings.addAll(deadZone(hoisted, Local.Kind.CONSTANT, context));
-    }
+    List<Term.Binding> bindings = context.rules().topLevelLexicals(body, context);
     return let(
         bindings,
         sequence(
@@ -99,7 +90,7 @@ final class Declarations {
   }
 
   /** Declares names that cannot be used until they are initialized. */
-  static List<Term.Binding> deadZone(List<String> names, Local.Kind kind, Context context) {
+  public static List<Term.Binding> deadZone(List<String> names, Local.Kind kind, Context context) {
     var bindings = new ArrayList<Term.Binding>();
     for (String name : names) {
       bindings.add(new Term.Binding(context.declare(name, kind).variable(), uninitialized()));
@@ -191,14 +182,13 @@ final class Declarations {
   /**
    * The functions in blocks that Annex B also makes variables, unless something else has the name.
    */
-  static List<FunctionNode> hoistable(DeclaredNames declared, Context context) {
-    if (declared.allBlockFunctions().isEmpty()
-        || context.has(DesugarOption.BLOCK_FUNCTIONS_ALWAYS_HOIST)) {
-      return declared.allBlockFunctions();
-    }
-    return context.isStrict() || context.unit().has(DesugarOption.NO_BLOCK_FUNCTION_HOISTING)
+  static List<FunctionNode> hoistable(
+      DeclaredNames declared, List<String> parameters, Context context) {
+    return context.isStrict()
         ? List.of()
-        : declared.blockFunctions();
+        : declared.blockFunctions().stream()
+            .filter(function -> !parameters.contains(requireNonNull(function.name())))
+            .toList();
   }
 
   /**
@@ -209,11 +199,13 @@ final class Declarations {
     if (guard == null) {
       return undefined();
     }
-    var name = new Identifier(requireNonNull(function.name()), context);
-    Term copy =
-        sequence(
-            name.setVariable(name.read()),
-            Variations.afterFunctionStatement(function.name(), context));
+    Term copy = context.rules().copyOutOfBlock(requireNonNull(function.name()), context);
     return guard instanceof Term.Literal ? copy : when(guard, copy);
+  }
+
+  /** sec-block-level-function-declarations-web-legacy-compatibility-semantics */
+  static Term copyOutOfBlock(String name, Context context) {
+    var function = new Identifier(name, context);
+    return function.setVariable(function.read());
   }
 }

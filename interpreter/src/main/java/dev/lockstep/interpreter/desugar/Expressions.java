@@ -28,6 +28,7 @@ import static dev.lockstep.interpreter.runtime.Op.YIELD_STAR;
 import static dev.lockstep.interpreter.value.Null.NULL;
 
 import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.scope.Exit;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.value.BigInt;
@@ -40,17 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class Expressions {
   private Expressions() {}
 
-  /**
-   * A call whose value is that of the whole expression becomes a tail call if {@code tail} is set.
-   */
-  static Term desugar(Expression expression, boolean tail, Context context) {
-    Term varied = Variations.expression(expression, context);
-    return context
-        .unit()
-        .marked(expression, varied == null ? standard(expression, tail, context) : varied);
-  }
-
-  private static Term standard(Expression expression, boolean tail, Context context) {
+  static Term evaluate(Expression expression, boolean tail, Context context) {
     return switch (expression) {
       case Expression.Identifier node -> References.read(node, context);
       case Expression.This node -> context.thisBinding().value();
@@ -69,10 +60,10 @@ final class Expressions {
       case Expression.Spread node -> throw new Stuck("a spread outside a list");
       case Expression.ObjectLiteral node -> Initializers.object(node, context);
       case Expression.FunctionExpression node ->
-          Functions.expression(node.function(), string(""), context);
+          context.rules().functionExpression(node.function(), string(""), context);
       case Expression.ClassExpression node ->
           Classes.definition(node.definition(), string(""), context);
-      case Expression.Parenthesized node -> desugar(node.inner(), tail, context);
+      case Expression.Parenthesized node -> context.expression(node.inner(), tail);
       case Expression.Member node ->
           call(
               GET_VALUE,
@@ -82,7 +73,7 @@ final class Expressions {
       case Expression.SuperMember node -> References.read(node, context);
       case Expression.Call node -> Calls.callExpression(node, tail, context);
       case Expression.OptionalChain node ->
-          label(References.CHAIN, desugar(node.chain(), tail, context));
+          label(References.CHAIN, context.expression(node.chain(), tail));
       case Expression.SuperCall node ->
           Calls.superCall(Initializers.elements(node.arguments(), context));
       case Expression.New node -> Calls.newExpression(node, context);
@@ -98,7 +89,7 @@ final class Expressions {
           Operators.logical(
               node.operator(),
               context.expression(node.left()),
-              desugar(node.right(), tail, context),
+              context.expression(node.right(), tail),
               context);
       case Expression.PrivateIn node ->
           call(
@@ -108,8 +99,8 @@ final class Expressions {
       case Expression.Conditional node ->
           branch(
               context.condition(node.test()),
-              desugar(node.then(), tail, context),
-              desugar(node.otherwise(), tail, context));
+              context.expression(node.then(), tail),
+              context.expression(node.otherwise(), tail));
       case Expression.Assignment node ->
           Patterns.assigning(context).declarator(node.target(), node.value());
       case Expression.CompoundAssignment node -> Operators.compoundAssignment(node, context);
@@ -132,7 +123,7 @@ final class Expressions {
   static Term withName(Expression expression, Term name, Context context) {
     return switch (withoutParentheses(expression)) {
       case Expression.FunctionExpression(var span, var function) when function.name() == null ->
-          Functions.expression(function, name, context);
+          context.rules().functionExpression(function, name, context);
       case Expression.ClassExpression node -> Classes.definition(node.definition(), name, context);
       default -> context.expression(expression);
     };
@@ -163,7 +154,7 @@ final class Expressions {
   private static Term comma(List<Expression> operands, boolean tail, Context context) {
     var terms = new ArrayList<Term>();
     for (Expression operand : operands) {
-      terms.add(desugar(operand, tail && terms.size() == operands.size() - 1, context));
+      terms.add(context.expression(operand, tail && terms.size() == operands.size() - 1));
     }
     return sequence(terms);
   }

@@ -23,6 +23,7 @@ import static dev.lockstep.interpreter.runtime.Op.NEW_EVAL_VARIABLES;
 
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.scope.DeclaredNames;
+import dev.lockstep.interpreter.desugar.scope.Exit;
 import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
@@ -117,7 +118,7 @@ final class FunctionBody {
                 name,
                 startsAsParameter
                     ? new Identifier(name, parameters).read()
-                    : Variations.unassigned(variables),
+                    : variables.rules().initialValueOfVar(),
                 variables));
       }
     }
@@ -137,12 +138,10 @@ final class FunctionBody {
     var declared = new DeclaredNames(node.body());
     var names = new LinkedHashSet<>(declared.variables());
     names.addAll(DeclaredNames.functions(node.body()).keySet());
-    for (FunctionNode function : Declarations.hoistable(declared, parameters)) {
-      if (!node.parameterNames().contains(function.name())
-          || parameters.has(DesugarOption.BLOCK_FUNCTIONS_ALWAYS_HOIST)) {
-        names.add(function.name());
-        parameters.unit().hoist(function, bool(true));
-      }
+    for (FunctionNode function :
+        parameters.rules().hoistable(declared, node.parameterNames(), parameters)) {
+      names.add(function.name());
+      parameters.unit().hoist(function, bool(true));
     }
     return names;
   }

@@ -1,17 +1,11 @@
 package dev.lockstep.interpreter.desugar;
 
-import static dev.lockstep.interpreter.core.Terms.bool;
-import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
 import static dev.lockstep.interpreter.core.Terms.lambda;
 import static dev.lockstep.interpreter.core.Terms.let;
 import static dev.lockstep.interpreter.core.Terms.number;
-import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.string;
-import static dev.lockstep.interpreter.core.Terms.uninitialized;
 import static dev.lockstep.interpreter.core.Terms.variable;
-import static dev.lockstep.interpreter.primitive.ValuePrimitive.IS_NULL;
-import static dev.lockstep.interpreter.primitive.ValuePrimitive.SAME;
 import static dev.lockstep.interpreter.runtime.Op.MAKE_ASYNC_FUNCTION;
 import static dev.lockstep.interpreter.runtime.Op.MAKE_ASYNC_GENERATOR_FUNCTION;
 import static dev.lockstep.interpreter.runtime.Op.MAKE_GENERATOR_FUNCTION;
@@ -32,27 +26,29 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** sec-ecmascript-language-functions-and-classes: the terms that make function objects. */
-final class Functions {
+public final class Functions {
   private Functions() {}
 
   /** sec-runtime-semantics-instantiatefunctionobject */
-  static Term declaration(FunctionNode node, Context context) {
+  public static Term declaration(FunctionNode node, Context context) {
     return function(
         node, string(Objects.requireNonNullElse(node.name(), "default")), context, null);
   }
 
   /** The name is for a function that has none of its own. */
   static Term expression(FunctionNode node, Term name, Context context) {
-    if (node.name() == null) {
-      return function(
-          node, context.has(DesugarOption.NO_NAMED_EVALUATION) ? string("") : name, context, null);
-    }
+    return node.name() == null
+        ? function(node, name, context, null)
+        : namedExpression(node, node.name(), Local.Kind.FUNCTION_NAME, context);
+  }
+
+  /** sec-runtime-semantics-instantiateordinaryfunctionexpression */
+  public static Term namedExpression(
+      FunctionNode node, String name, Local.Kind binding, Context context) {
     Context named = context.inNew(Scope.Kind.LEXICAL);
-    boolean writable = context.has(DesugarOption.WRITABLE_FUNCTION_NAMES);
-    Local self =
-        named.declare(node.name(), writable ? Local.Kind.MUTABLE : Local.Kind.FUNCTION_NAME);
+    Local self = named.declare(name, binding);
     self.markInitialized();
-    return function(node, string(node.name()), named, self);
+    return function(node, string(name), named, self);
   }
 
   private static Term function(
@@ -128,22 +124,14 @@ final class Functions {
     return lambda(
         List.of(
             ThisBinding.CALLEE, ThisBinding.THIS, ThisBinding.NEW_TARGET, FunctionBody.ARGUMENTS),
-        inner.thisBinding().usesThis() ? withThisBound(body, inner) : body);
+        inner.thisBinding().usesThis() ? inner.rules().bindThis(body, inner) : body);
   }
 
   /** sec-ordinarycallbindthis */
-  private static Term withThisBound(Term body, Context inner) {
-    Term given = variable(ThisBinding.THIS);
-    Term converted = call(ORDINARY_CALL_BIND_THIS, given);
-    if (!inner.isStrict()) {
-      return let(ThisBinding.THIS, converted, body);
-    }
-    if (!inner.has(DesugarOption.STRICT_THIS_IS_CONVERTED)) {
-      return body;
-    }
-    Term isKept =
-        branch(primitive(IS_NULL, given), bool(true), primitive(SAME, given, uninitialized()));
-    return let(ThisBinding.THIS, branch(isKept, given, converted), body);
+  static Term bindThis(Term body, Context inner) {
+    return inner.isStrict()
+        ? body
+        : let(ThisBinding.THIS, call(ORDINARY_CALL_BIND_THIS, variable(ThisBinding.THIS)), body);
   }
 
   private static Op maker(FunctionNode node, boolean strict) {

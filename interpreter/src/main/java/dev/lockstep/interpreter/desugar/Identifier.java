@@ -9,11 +9,9 @@ import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
 import static dev.lockstep.interpreter.core.Terms.undefined;
-import static dev.lockstep.interpreter.core.Terms.uninitialized;
 import static dev.lockstep.interpreter.core.Terms.variable;
 import static dev.lockstep.interpreter.core.Terms.when;
 import static dev.lockstep.interpreter.primitive.ObjectPrimitive.DELETE;
-import static dev.lockstep.interpreter.primitive.ValuePrimitive.SAME;
 import static dev.lockstep.interpreter.runtime.Op.DELETE_GLOBAL;
 import static dev.lockstep.interpreter.runtime.Op.GET_GLOBAL;
 import static dev.lockstep.interpreter.runtime.Op.GET_OBJECT_BINDING;
@@ -38,18 +36,18 @@ import java.util.function.Function;
  * sec-resolvebinding. The scopes are searched while desugaring. Only those that an object holds are
  * left to be asked at run time, before the binding that is known.
  */
-final class Identifier {
+public final class Identifier {
   private final String name;
   private final Context context;
   private final Scope declaring;
 
-  Identifier(String name, Context context) {
+  public Identifier(String name, Context context) {
     this.name = name;
     this.context = context;
     this.declaring = context.scope().declaring(name);
   }
 
-  Term read() {
+  public Term read() {
     return search(this::readFrom, readKnown());
   }
 
@@ -66,35 +64,27 @@ final class Identifier {
         isGlobal() ? call(DELETE_GLOBAL, string(name)) : bool(false));
   }
 
-  Term resolve(Function<Reference, Term> rest) {
-    boolean isFixed = search(holder -> holder, undefined()) instanceof Term.Literal;
-    if (isFixed || !context.has(DesugarOption.TARGETS_RESOLVE_LATE)) {
-      return resolveNow(rest);
-    }
-    return rest.apply(
-        new Reference(
-            read(),
-            term -> context.named("value", term, value -> resolveNow(place -> place.put(value))),
-            undefined()));
+  /** Whether no object stands between here and the binding. */
+  public boolean isStatic() {
+    return search(holder -> holder, undefined()) instanceof Term.Literal;
   }
 
-  private Term resolveNow(Function<Reference, Term> rest) {
-    Term search = search(holder -> holder, undefined());
-    if (search instanceof Term.Literal) {
+  public Term resolve(Function<Reference, Term> rest) {
+    if (isStatic()) {
       return resolveKnown(bool(true), rest);
     }
     return context.named(
         "holder",
-        search,
+        search(holder -> holder, undefined()),
         holder ->
             resolveKnown(isUndefined(holder), known -> rest.apply(heldOrElse(holder, known))));
   }
 
   /** The callee of a call, and the object of a {@code with} as its receiver. */
   Term asCallee(BiFunction<Term, Term, Term> rest) {
-    return search(holder -> holder, undefined()) instanceof Term.Literal
+    return isStatic()
         ? rest.apply(readKnown(), undefined())
-        : resolveNow(reference -> rest.apply(reference.get(), reference.thisValue()));
+        : resolve(reference -> rest.apply(reference.get(), reference.thisValue()));
   }
 
   /** sec-initializereferencedbinding, for a declaration in the innermost scope that binds it. */
@@ -103,10 +93,6 @@ final class Identifier {
       return call(INITIALIZE_GLOBAL, string(name), value, bool(kind == Local.Kind.MUTABLE));
     }
     Local local = declaring.local(name);
-    if (!declaring.equals(context.scope()) && context.has(DesugarOption.CONSTANTS_LEAVE_BLOCKS)) {
-      Term isUnset = primitive(SAME, variable(local.variable()), uninitialized());
-      return context.named("value", value, first -> when(isUnset, assign(local.variable(), first)));
-    }
     if (declaring.kind() != Scope.Kind.CASES) {
       local.markInitialized();
     }
@@ -188,10 +174,9 @@ final class Identifier {
     }
     Local local = declaring.local(name);
     local.markUsed();
-    Term value = variable(local.variable());
-    return local.isInitialized() && !context.unit().has(DesugarOption.UNSET_VARIABLES)
-        ? value
-        : call(INITIALIZED, value, string(name));
+    return context.rules().mayBeUninitialized(local)
+        ? call(INITIALIZED, variable(local.variable()), string(name))
+        : variable(local.variable());
   }
 
   /** sec-declarative-environment-records-setmutablebinding-n-v-s */

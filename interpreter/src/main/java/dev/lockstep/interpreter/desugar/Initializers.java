@@ -32,11 +32,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The literals that are built from parts: lists, objects and templates. */
-final class Initializers {
+public final class Initializers {
   private Initializers() {}
 
   /** sec-runtime-semantics-argumentlistevaluation and sec-runtime-semantics-arrayaccumulation */
-  static Term elements(List<Expression> elements, Context context) {
+  public static Term elements(List<Expression> elements, Context context) {
     var leading = new ArrayList<Term>();
     while (leading.size() < elements.size()
         && !(elements.get(leading.size()) instanceof Expression.Spread)) {

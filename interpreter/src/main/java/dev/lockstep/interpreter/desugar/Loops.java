@@ -31,6 +31,7 @@ import static dev.lockstep.interpreter.runtime.Op.RELEASE_ITERATOR;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.scope.Exit;
 import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
 import dev.lockstep.interpreter.syntax.tree.Expression;
@@ -108,14 +109,17 @@ final class Loops {
     boolean copiesAreVisible =
         node.start() instanceof Statement.Variables declaration
             && declaration.kind() == Statement.Variables.Kind.LET
-            && inner.unit().captures() > capturesBefore
-            && !inner.has(DesugarOption.LOOPS_SHARE_BINDINGS);
+            && inner.unit().captures() > capturesBefore;
     return sequence(
-        start, end.around(copiesAreVisible ? withCopies(turn, update, inner) : loop(turn, update)));
+        start,
+        end.around(
+            copiesAreVisible
+                ? inner.rules().loopWithCopies(turn, update, inner)
+                : loop(turn, update)));
   }
 
   /** sec-createperiterationenvironment: each turn has its own locations, and updates those. */
-  private static Term withCopies(Term turn, Term update, Context inner) {
+  static Term withCopies(Term turn, Term update, Context inner) {
     String first = inner.temporary("first");
     String carried = inner.temporary("carried");
     var copies = new ArrayList<Term.Binding>();

@@ -5,7 +5,6 @@ import static dev.lockstep.interpreter.core.Terms.call;
 import static dev.lockstep.interpreter.core.Terms.intrinsic;
 import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.list;
-import static dev.lockstep.interpreter.core.Terms.number;
 import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.undefined;
@@ -26,14 +25,13 @@ import dev.lockstep.interpreter.runtime.Op;
 import dev.lockstep.interpreter.syntax.tree.Expression;
 import dev.lockstep.interpreter.syntax.tree.Pattern;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * sec-destructuring-assignment and sec-runtime-semantics-bindinginitialization, which share steps.
  */
-final class Patterns {
+public final class Patterns {
   private final Context context;
   private final Local.@Nullable Kind declared;
   private final boolean ofParameters;
@@ -58,6 +56,10 @@ final class Patterns {
     return new Patterns(context, Local.Kind.MUTABLE, true);
   }
 
+  public boolean bindsParameters() {
+    return ofParameters;
+  }
+
   Term declarator(Pattern target, Expression value) {
     return bind(target, () -> valueFor(target, value));
   }
@@ -68,20 +70,26 @@ final class Patterns {
   Term bind(Pattern pattern, Supplier<Term> value) {
     return switch (pattern) {
       case Pattern.Target(var span, Expression.Identifier name) when declared != null ->
-          new Identifier(name.name(), context).initialize(value.get(), declared);
+          context.rules().initializeBinding(name.name(), value.get(), declared, context);
       case Pattern.Target target ->
           References.evaluate(
               target.expression(), References.Use.ONCE, context, place -> place.put(value.get()));
       case Pattern.ArrayPattern array ->
-          context.named("source", value.get(), source -> sequence(array(array, source), source));
+          context.named(
+              "source",
+              value.get(),
+              source -> sequence(context.rules().arrayPattern(array, source, this), source));
       case Pattern.ObjectPattern object ->
-          context.named("source", value.get(), source -> sequence(object(object, source), source));
+          context.named(
+              "source",
+              value.get(),
+              source -> sequence(context.rules().objectPattern(object, source, this), source));
       case Pattern.Elision elision -> value.get();
     };
   }
 
   /** An element takes its initializer in place of undefined. */
-  Term element(Pattern.Element element, Term fetch) {
+  public Term element(Pattern.Element element, Term fetch) {
     Expression initializer = element.initializer();
     return bind(
         element.target(),
@@ -93,13 +101,9 @@ final class Patterns {
                     fetch,
                     given ->
                         branch(
-                            isUndefined(given), defaultFor(element.target(), initializer), given)));
-  }
-
-  private Term defaultFor(Pattern target, Expression initializer) {
-    return context.has(DesugarOption.UNNAMED_DEFAULTS)
-        ? context.expression(initializer)
-        : valueFor(target, initializer);
+                            isUndefined(given),
+                            context.rules().defaultValue(element.target(), initializer, context),
+                            given)));
   }
 
   Term valueFor(Pattern target, Expression value) {
@@ -109,12 +113,7 @@ final class Patterns {
   }
 
   /** sec-runtime-semantics-iteratordestructuringassignmentevaluation */
-  private Term array(Pattern.ArrayPattern pattern, Term source) {
-    if (!ofParameters
-        && pattern.rest() == null
-        && context.has(DesugarOption.ARRAY_PATTERNS_INDEX)) {
-      return byIndex(pattern.elements(), source);
-    }
+  Term array(Pattern.ArrayPattern pattern, Term source) {
     return Loops.withIterator(
         source,
         false,
@@ -136,28 +135,19 @@ final class Patterns {
         });
   }
 
-  private Term byIndex(List<Pattern.Element> elements, Term source) {
-    var steps = new ArrayList<Term>();
-    for (Pattern.Element each : elements) {
-      steps.add(
-          each.target() instanceof Pattern.Elision
-              ? undefined()
-              : element(each, call(Op.GET_VALUE, source, number(steps.size()))));
-    }
-    return sequence(steps);
+  /** sec-runtime-semantics-destructuringassignmentevaluation */
+  Term object(Pattern.ObjectPattern pattern, Term source) {
+    return sequence(call(REQUIRE_OBJECT_COERCIBLE, source), properties(pattern, source));
   }
 
   /** sec-runtime-semantics-propertydestructuringassignmentevaluation */
-  private Term object(Pattern.ObjectPattern pattern, Term source) {
+  public Term properties(Pattern.ObjectPattern pattern, Term source) {
     Pattern rest = pattern.rest();
     return context.named(
         "taken",
         rest == null ? undefined() : list(),
         taken -> {
           var steps = new ArrayList<Term>();
-          if (!context.has(DesugarOption.OBJECT_PATTERNS_UNCHECKED)) {
-            steps.add(call(REQUIRE_OBJECT_COERCIBLE, source));
-          }
           for (Pattern.Property property : pattern.properties()) {
             steps.add(
                 Initializers.withKey(

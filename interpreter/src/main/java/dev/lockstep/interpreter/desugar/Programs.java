@@ -93,8 +93,7 @@ final class Programs {
 
   private Term sloppyEvalCode() {
     for (String name : allVariables()) {
-      if (context.scope().blocksVariable(name)
-          && !context.has(DesugarOption.EVAL_IGNORES_CONFLICTS)) {
+      if (context.rules().evalVariableConflicts(name, context)) {
         return call(THROW_REDECLARATION, string(name));
       }
     }
@@ -123,7 +122,7 @@ final class Programs {
    */
   private Term hoistBlockFunctions(List<Term.Binding> guards) {
     var steps = new ArrayList<Term>();
-    for (FunctionNode function : Declarations.hoistable(declared, context)) {
+    for (FunctionNode function : context.rules().hoistable(declared, List.of(), context)) {
       String name = requireNonNull(function.name());
       if (context.scope().blocksVariable(name)) {
         continue;

@@ -4,9 +4,9 @@ import dev.lockstep.interpreter.core.Term;
 import java.util.function.Function;
 
 /** sec-reference-record-specification-type: terms over a base and a name that are evaluated. */
-record Reference(Term get, Function<Term, Term> writer, Term thisValue) {
+public record Reference(Term get, Function<Term, Term> writer, Term thisValue) {
   /** The term has the value that it writes. */
-  Term put(Term value) {
+  public Term put(Term value) {
     return writer.apply(value);
   }
 }

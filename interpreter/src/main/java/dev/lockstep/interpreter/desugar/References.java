@@ -22,7 +22,6 @@ import static dev.lockstep.interpreter.runtime.Op.PRIVATE_GET;
 import static dev.lockstep.interpreter.runtime.Op.PRIVATE_SET;
 import static dev.lockstep.interpreter.runtime.Op.PUT_SUPER_VALUE;
 import static dev.lockstep.interpreter.runtime.Op.PUT_VALUE;
-import static dev.lockstep.interpreter.runtime.Op.REFERENCE_KEY;
 import static dev.lockstep.interpreter.runtime.Op.THROW_REFERENCE_ERROR;
 
 import dev.lockstep.interpreter.core.Term;
@@ -31,12 +30,12 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The expressions that denote a place. */
-final class References {
+public final class References {
   /** The label that ends an optional chain early. The innermost one is always the right one. */
   static final String CHAIN = "%chain";
 
   /** A place that is both read and written converts its key once, before either. */
-  enum Use {
+  public enum Use {
     ONCE,
     READ_AND_WRITE
   }
@@ -50,10 +49,11 @@ final class References {
   }
 
   /** Evaluates the base and the name, and hands the reference to the rest of the rule. */
-  static Term evaluate(Expression place, Use use, Context context, Function<Reference, Term> rest) {
+  public static Term evaluate(
+      Expression place, Use use, Context context, Function<Reference, Term> rest) {
     return switch (place) {
       case Expression.Parenthesized node -> evaluate(node.inner(), use, context, rest);
-      case Expression.Identifier node -> new Identifier(node.name(), context).resolve(rest);
+      case Expression.Identifier node -> context.rules().resolveBinding(node.name(), context, rest);
       case Expression.Member node -> member(node, use, context, rest);
       case Expression.PrivateMember node -> privateMember(node, context, rest);
       case Expression.SuperMember node -> superMember(node, use, context, rest);
@@ -166,10 +166,8 @@ final class References {
   }
 
   private static Term key(Term base, Term name, Use use, Context context) {
-    return use == Use.ONCE
-            || name instanceof Term.Literal
-            || context.has(DesugarOption.KEYS_CONVERT_TWICE)
+    return use == Use.ONCE || name instanceof Term.Literal
         ? name
-        : call(REFERENCE_KEY, base, name);
+        : context.rules().referenceKey(base, name);
   }
 }

@@ -19,6 +19,7 @@ import static dev.lockstep.interpreter.runtime.Op.TO_OBJECT;
 
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.scope.DeclaredNames;
+import dev.lockstep.interpreter.desugar.scope.Exit;
 import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
 import dev.lockstep.interpreter.primitive.NumericPrimitive;
@@ -47,7 +48,7 @@ final class Statements {
           case Statement.Debugger node -> undefined();
           case Statement.ExpressionStatement node ->
               completeWith(context.expression(node.expression()), context);
-          case Statement.Block node -> Declarations.block(node.body(), context);
+          case Statement.Block node -> context.rules().block(node.body(), context);
           case Statement.Variables node -> Declarations.variables(node, context);
           case Statement.FunctionDeclaration node ->
               Declarations.blockFunction(node.function(), context);
@@ -88,8 +89,8 @@ final class Statements {
 
   /** sec-updateempty with undefined: the statement has that value unless a part gives it one. */
   private static Term startingEmpty(Term statement, Context context) {
-    return context.hasCompletionValue() && !context.unit().has(DesugarOption.NO_UPDATE_EMPTY)
-        ? sequence(assign(COMPLETION, undefined()), statement)
+    return context.hasCompletionValue()
+        ? sequence(context.rules().resetCompletion(), statement)
         : statement;
   }
 
@@ -106,7 +107,7 @@ final class Statements {
     if (value == null) {
       return undefined();
     }
-    Term result = Expressions.desugar(value, context.allowsTailCalls(), context);
+    Term result = context.expression(value, context.allowsTailCalls());
     return context.isAsyncGenerator() ? Expressions.await(result) : result;
   }
 
@@ -180,7 +181,8 @@ final class Statements {
           tryCatch(
               result,
               thrown,
-              startingEmpty(catchClause(node.handler(), variable(thrown), inner), context));
+              startingEmpty(
+                  context.rules().catchClause(node.handler(), variable(thrown), inner), context));
     }
     return node.finalizer() == null
         ? result
@@ -188,11 +190,7 @@ final class Statements {
   }
 
   /** sec-runtime-semantics-catchclauseevaluation */
-  private static Term catchClause(Statement.Catch node, Term thrown, Context context) {
-    Term varied = Variations.catchClause(node, thrown, context);
-    if (varied != null) {
-      return varied;
-    }
+  static Term catchClause(Statement.Catch node, Term thrown, Context context) {
     Pattern parameter = node.parameter();
     if (parameter == null) {
       return context.statement(node.body());
@@ -205,12 +203,14 @@ final class Statements {
             inner.statement(node.body())));
   }
 
-  /** A finalizer that ends normally leaves the completion value as it found it. */
   private static Term finalizer(Statement.Block block, Context context) {
     Term body = startingEmpty(context.statement(block), context);
-    return context.hasCompletionValue() && !context.has(DesugarOption.FINALLY_GIVES_VALUE)
-        ? context.named(
-            "kept", variable(COMPLETION), kept -> sequence(body, assign(COMPLETION, kept)))
-        : body;
+    return context.hasCompletionValue() ? context.rules().keepingCompletion(body, context) : body;
+  }
+
+  /** A finalizer that ends normally leaves the completion value as it found it. */
+  static Term keepingCompletion(Term finalizer, Context context) {
+    return context.named(
+        "kept", variable(COMPLETION), kept -> sequence(finalizer, assign(COMPLETION, kept)));
   }
 }

@@ -28,7 +28,6 @@ import dev.lockstep.interpreter.core.Term.TryCatch;
 import dev.lockstep.interpreter.core.Term.TryFinally;
 import dev.lockstep.interpreter.core.Term.Variable;
 import dev.lockstep.interpreter.desugar.Desugarer;
-import dev.lockstep.interpreter.desugar.Marking;
 import dev.lockstep.interpreter.primitive.AgentPrimitive;
 import dev.lockstep.interpreter.primitive.ObjectPrimitive;
 import dev.lockstep.interpreter.primitive.Primitive;
@@ -90,8 +89,7 @@ public final class TypeChecker {
 
   /** Throws an {@link EarlyError} if the script has one. */
   public static Report check(String source, String forbidden) {
-    Term script =
-        new Desugarer(option -> false, Marking.EXPRESSIONS, tree -> {}).script(source, "");
+    Term script = new Desugarer(new PositionedExpressions()).script(source, "");
     var variables = new Variables();
     Term term = variables.rename(new HarmlessUses(forbidden).hideIn(script));
     // A call can come before the constant that it calls, so a first pass finds their types.

@@ -1,2 +1,2 @@
-/** The grammars of older or smaller languages, as checks and rewritings of today's tree. */
+/** The departures from the standard's desugaring, each behind an option that a model can set. */
 package dev.lockstep.interpreter.desugar.dialect;

@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter.desugar;
+package dev.lockstep.interpreter.desugar.dialect;
 
 import java.util.Locale;
 

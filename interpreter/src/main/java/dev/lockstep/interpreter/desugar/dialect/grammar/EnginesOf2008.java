@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter.desugar.dialect;
+package dev.lockstep.interpreter.desugar.dialect.grammar;
 
 import static java.util.Objects.requireNonNull;
 

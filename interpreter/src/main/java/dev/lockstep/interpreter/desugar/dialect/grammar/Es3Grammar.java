@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter.desugar.dialect;
+package dev.lockstep.interpreter.desugar.dialect.grammar;
 
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.lexical.Lexer;

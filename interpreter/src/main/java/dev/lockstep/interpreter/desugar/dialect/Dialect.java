@@ -1,0 +1,121 @@
+package dev.lockstep.interpreter.desugar.dialect;
+
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ALWAYS_STRICT;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ES3_SYNTAX;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_NAMES_LEAK;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS_ASSIGN;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS_HOIST;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.LAST_COMPLETION_ONLY;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.LATE_VAR_PINS_FUNCTION;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_FUNCTION_STATEMENTS;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_STRICT_MODE;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.RETURN_FALLS_THROUGH;
+
+import dev.lockstep.interpreter.desugar.dialect.grammar.EnginesOf2008;
+import dev.lockstep.interpreter.desugar.dialect.grammar.Es3Grammar;
+import dev.lockstep.interpreter.desugar.dialect.grammar.FunctionStatements;
+import dev.lockstep.interpreter.desugar.dialect.grammar.IgnoredReturns;
+import dev.lockstep.interpreter.syntax.DynamicFunction;
+import dev.lockstep.interpreter.syntax.EarlyError;
+import dev.lockstep.interpreter.syntax.EvalContext;
+import dev.lockstep.interpreter.syntax.Parser;
+import dev.lockstep.interpreter.syntax.Strictness;
+import dev.lockstep.interpreter.syntax.tree.Expression;
+import dev.lockstep.interpreter.syntax.tree.Node;
+import dev.lockstep.interpreter.syntax.tree.Program;
+import dev.lockstep.interpreter.syntax.tree.Span;
+import dev.lockstep.interpreter.syntax.tree.Statement;
+import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * The language that a set of options describes. Each interface holds the departures of one area.
+ */
+public final class Dialect
+    implements VariedExpressions,
+        VariedStatements,
+        VariedBindings,
+        VariedPatterns,
+        VariedFunctions {
+  private final Predicate<DesugarOption> options;
+  private final Consumer<Node> reader;
+
+  /** The reader hears of each tree that is about to be desugared. */
+  public Dialect(Predicate<DesugarOption> options, Consumer<Node> reader) {
+    this.options = options;
+    this.reader = reader;
+  }
+
+  @Override
+  public boolean has(DesugarOption option) {
+    return options.test(option);
+  }
+
+  @Override
+  public Program parseProgram(String source, EvalContext caller) {
+    Program program = varied(Parser.parseEval(source, caller, strictness()), source);
+    return has(LAST_COMPLETION_ONLY) ? forgettingEarlierValues(program) : program;
+  }
+
+  @Override
+  public Program parseModule(String source) {
+    if (has(ES3_SYNTAX)) {
+      throw new EarlyError("ES3 has no modules", 0);
+    }
+    Program module = Parser.parseModule(source);
+    reader.accept(module);
+    return module;
+  }
+
+  @Override
+  public DynamicFunction parseFunction(
+      String parameters, String body, boolean async, boolean generator) {
+    DynamicFunction parsed =
+        Parser.parseDynamicFunction(parameters, body, async, generator, strictness());
+    return new DynamicFunction(parsed.source(), varied(parsed.function(), parsed.source()));
+  }
+
+  /** ES3 14: an expression with the value undefined goes before the last statement. */
+  private static Program forgettingEarlierValues(Program program) {
+    Span span = program.span();
+    var nothing = new Expression.Unary(span, UnaryOperator.VOID, new Expression.NullLiteral(span));
+    var body = new ArrayList<>(program.body());
+    body.add(Math.max(0, body.size() - 1), new Statement.ExpressionStatement(span, nothing));
+    return new Program(span, body, program.strict(), program.hasTopLevelAwait());
+  }
+
+  private Strictness strictness() {
+    if (has(ALWAYS_STRICT)) {
+      return Strictness.ALWAYS;
+    }
+    return has(NO_STRICT_MODE) ? Strictness.NEVER : Strictness.BY_DIRECTIVE;
+  }
+
+  private <T extends Node> T varied(T root, String source) {
+    check(root, source);
+    T tree = has(RETURN_FALLS_THROUGH) ? IgnoredReturns.removeFrom(root) : root;
+    tree = has(LATE_VAR_PINS_FUNCTION) ? EnginesOf2008.SPIDERMONKEY_PINS.applyTo(tree) : tree;
+    tree = has(FUNCTION_NAMES_LEAK) ? EnginesOf2008.JSCRIPT_LEAKS_NAMES.applyTo(tree) : tree;
+    tree = has(FUNCTION_STATEMENTS_HOIST) ? EnginesOf2008.JSCRIPT_HOISTS.applyTo(tree) : tree;
+    tree = has(FUNCTION_STATEMENTS_ASSIGN) ? EnginesOf2008.RHINO_ASSIGNS.applyTo(tree) : tree;
+    reader.accept(tree);
+    return tree;
+  }
+
+  private void check(Node root, String source) {
+    if (has(ES3_SYNTAX)) {
+      Es3Grammar.check(root, source);
+    }
+    if (has(NO_FUNCTION_STATEMENTS)) {
+      List<Node> found = FunctionStatements.in(root);
+      if (!found.isEmpty()) {
+        throw new EarlyError(
+            "A function can be declared only at the top level of a program or function",
+            found.getFirst().span().start());
+      }
+    }
+  }
+}
