@@ -5,6 +5,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.interpreter.Ending;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Session;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -47,6 +48,13 @@ final class ExecCommand implements Callable<Integer> {
 
   ExecCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** Runs the file with every option at its default. */
+  static int run(Terminal terminal, Path file) {
+    var command = new ExecCommand(terminal);
+    command.program.file = file;
+    return command.call();
   }
 
   @Override

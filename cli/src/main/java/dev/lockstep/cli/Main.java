@@ -1,34 +1,9 @@
 package dev.lockstep.cli;
 
-import java.util.List;
-import picocli.CommandLine;
+import java.nio.file.Path;
 
-/** The entry point. It loads only the command that is asked for, so that short ones start fast. */
+/** The entry point. */
 public final class Main {
-  /** In the order in which the help lists them. */
-  private static final List<String> COMMANDS =
-      List.of(
-          "run",
-          "exec",
-          "eval",
-          "desugar",
-          "trace",
-          "explain",
-          "sandbox",
-          "subset",
-          "coverage",
-          "experiments",
-          "reduce",
-          "quirk",
-          "triage",
-          "fuzz",
-          "merge",
-          "compare",
-          "dashboard",
-          "engines",
-          "models",
-          "corpus");
-
   private Main() {}
 
   public static void main(String[] args) {
@@ -38,7 +13,9 @@ public final class Main {
   /** Runs one command line, and returns its exit code. */
   static int run(Terminal terminal, String... args) {
     try {
-      return parser(terminal, args).execute(args);
+      return isPlainExec(args)
+          ? ExecCommand.run(terminal, Path.of(args[1]))
+          : Commands.execute(terminal, args);
     } catch (RuntimeException | Error e) {
       // Left uncaught, it would end the JVM with 1, which means a finding.
       return new Failures(terminal).report(e);
@@ -48,48 +25,8 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser(Terminal terminal, String[] args) {
-    var parser = new CommandLine(new RootCommand());
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      // Only the constructor applies a command's model transformer, which eval has.
-      Object command = command(name, terminal);
-      parser.addSubcommand(
-          name, command instanceof CommandLine ready ? ready : new CommandLine(command));
-    }
-    var failures = new Failures(terminal);
-    return parser
-        .setOut(terminal.out())
-        .setErr(terminal.err())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler(failures)
-        .setExecutionExceptionHandler(failures);
-  }
-
-  private static Object command(String name, Terminal terminal) {
-    return switch (name) {
-      case "run" -> new RunCommand(terminal);
-      case "exec" -> new ExecCommand(terminal);
-      case "desugar" -> new DesugarCommand(terminal);
-      case "trace" -> new TraceCommand(terminal);
-      case "explain" -> new ExplainCommand(terminal);
-      case "sandbox" -> new SandboxCommand(terminal);
-      case "subset" -> new SubsetCommand(terminal);
-      case "coverage" -> new CoverageCommand(terminal);
-      case "experiments" -> new ExperimentsCommand(terminal);
-      case "eval" -> new EvalCommand(terminal);
-      case "reduce" -> new ReduceCommand(terminal);
-      case "quirk" -> QuirkCommand.withSubcommands(terminal);
-      case "fuzz" -> new FuzzCommand(terminal);
-      case "triage" -> new TriageCommand(terminal);
-      case "merge" -> new MergeCommand(terminal);
-      case "compare" -> new CompareCommand(terminal);
-      case "dashboard" -> new DashboardCommand(terminal);
-      case "engines" -> new EnginesCommand(terminal);
-      case "models" -> new ModelsCommand(terminal);
-      case "corpus" -> new CorpusCommand(terminal);
-      default -> throw new IllegalArgumentException(name);
-    };
+  /** {@code exec FILE} has no option to parse, and loading the parser would double its time. */
+  private static boolean isPlainExec(String[] args) {
+    return args.length == 2 && args[0].equals("exec") && !args[1].startsWith("-");
   }
 }

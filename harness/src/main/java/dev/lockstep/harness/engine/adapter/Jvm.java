@@ -72,14 +72,25 @@ record Jvm(EngineDefinition definition, ClassPath classPath, Path engineJar) {
     return ClassPath.version(engineJar).orElse(Adapter.UNKNOWN_VERSION);
   }
 
+  /** The launcher's archive holds the bundled engines' classes, and fits no other class path. */
+  private List<String> classArchiveFlags() {
+    String archive = System.getProperty("lockstep.classes");
+    return archive == null || !definition.classpath().isEmpty()
+        ? List.of()
+        : List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable");
+  }
+
   /** The user's arguments come last, so that they override ours. */
   Launch launch(List<String> flags, Map<String, String> settings) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(FLAGS);
+    command.addAll(classArchiveFlags());
     command.addAll(flags);
     command.addAll(definition.args());
     command.addAll(List.of("-cp", classPath.argument(), WorkerMain.class.getName()));
+    // Only so that a list of processes tells the workers apart.
+    command.add(definition.id());
     Map<String, String> all = new HashMap<>(settings);
     all.put("engine", definition.type());
     return new Launch(definition.id(), command, Map.of(), List.of(), all, false, Limits.JVM);

@@ -1,0 +1,81 @@
+package dev.lockstep.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+
+/** Parses a command line. It loads only the command that is asked for, so short ones start fast. */
+final class Commands {
+  /** In the order in which the help lists them. */
+  private static final List<String> NAMES =
+      List.of(
+          "run",
+          "exec",
+          "eval",
+          "desugar",
+          "trace",
+          "explain",
+          "sandbox",
+          "subset",
+          "coverage",
+          "experiments",
+          "reduce",
+          "quirk",
+          "triage",
+          "fuzz",
+          "merge",
+          "compare",
+          "dashboard",
+          "engines",
+          "models",
+          "corpus");
+
+  private Commands() {}
+
+  static int execute(Terminal terminal, String... args) {
+    return parser(terminal, args).execute(args);
+  }
+
+  private static CommandLine parser(Terminal terminal, String[] args) {
+    var parser = new CommandLine(new RootCommand());
+    for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+      // Only the constructor applies a command's model transformer, which eval has.
+      Object command = command(name, terminal);
+      parser.addSubcommand(
+          name, command instanceof CommandLine ready ? ready : new CommandLine(command));
+    }
+    var failures = new Failures(terminal);
+    return parser
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "run" -> new RunCommand(terminal);
+      case "exec" -> new ExecCommand(terminal);
+      case "desugar" -> new DesugarCommand(terminal);
+      case "trace" -> new TraceCommand(terminal);
+      case "explain" -> new ExplainCommand(terminal);
+      case "sandbox" -> new SandboxCommand(terminal);
+      case "subset" -> new SubsetCommand(terminal);
+      case "coverage" -> new CoverageCommand(terminal);
+      case "experiments" -> new ExperimentsCommand(terminal);
+      case "eval" -> new EvalCommand(terminal);
+      case "reduce" -> new ReduceCommand(terminal);
+      case "quirk" -> QuirkCommand.withSubcommands(terminal);
+      case "fuzz" -> new FuzzCommand(terminal);
+      case "triage" -> new TriageCommand(terminal);
+      case "merge" -> new MergeCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "dashboard" -> new DashboardCommand(terminal);
+      case "engines" -> new EnginesCommand(terminal);
+      case "models" -> new ModelsCommand(terminal);
+      case "corpus" -> new CorpusCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}
