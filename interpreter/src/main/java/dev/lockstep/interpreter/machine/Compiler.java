@@ -195,6 +195,15 @@ final class Compiler {
   }
 
   private Node let(Let form, int ending) {
+    PostfixUpdate update = machine.postfixUpdate(form);
+    Location counter = update == null ? null : locate(update.variable());
+    Node general = bindings(form, ending);
+    return update == null || counter == null
+        ? general
+        : DataNodes.postfixUpdate(counter, update.change(), general);
+  }
+
+  private Node bindings(Let form, int ending) {
     var steps = new ArrayList<Node>();
     for (Binding binding : form.bindings()) {
       Node value = compile(binding.value(), 0);

@@ -67,6 +67,10 @@ public final class Machine implements Evaluator {
     return prelude.isStandard(Op.TO_BOOLEAN.id(), 1) ? Conditions.simplify(term) : null;
   }
 
+  @Nullable PostfixUpdate postfixUpdate(Term.Let term) {
+    return PostfixUpdate.of(term, prelude);
+  }
+
   private Closure definition(Op operation) {
     Closure definition = byOp[operation.ordinal()];
     if (definition == null) {

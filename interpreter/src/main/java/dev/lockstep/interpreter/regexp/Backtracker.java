@@ -203,8 +203,17 @@ final class Backtracker {
   /** Returns how many characters it consumed. */
   int consumeUpTo(int limit, CharacterTest test, boolean backward) {
     int count = 0;
-    while (count < limit && consume(test, backward)) {
-      count++;
+    // Text tends to stay within one script, which spares most searches of a large set.
+    var accepted = CodePointSet.Stretch.NONE;
+    for (; count < limit; count++) {
+      int character = characterAt(position, backward);
+      if (!accepted.contains(character)) {
+        if (character == NO_CHARACTER || !test.accepts(character)) {
+          break;
+        }
+        accepted = test.alike(character);
+      }
+      position = past(position, character, backward);
     }
     spend(count);
     return count;

@@ -30,6 +30,13 @@ final class CharacterTest {
         : rule.matches(set, character) != invert;
   }
 
+  /** Characters that get the same answer as this one, where they are worth finding. */
+  CodePointSet.Stretch alike(int character) {
+    return character < 0x80 || rule != CaseRule.EXACT
+        ? CodePointSet.Stretch.NONE
+        : set.stretchAround(character);
+  }
+
   /** Exact for ASCII. */
   Outlook outlook() {
     return outlook;

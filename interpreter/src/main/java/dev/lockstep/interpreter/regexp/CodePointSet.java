@@ -24,10 +24,29 @@ final class CodePointSet {
     return builder.build();
   }
 
+  /** Neighbouring code points, from the first and before the end. */
+  record Stretch(int first, int end) {
+    static final Stretch NONE = new Stretch(0, 0);
+
+    boolean contains(int codePoint) {
+      return first <= codePoint && codePoint < end;
+    }
+  }
+
   boolean contains(int codePoint) {
+    return boundsPassed(codePoint) % 2 == 1;
+  }
+
+  /** The longest stretch around a code point that lies wholly inside the set, or wholly outside. */
+  Stretch stretchAround(int codePoint) {
+    int passed = boundsPassed(codePoint);
+    return new Stretch(
+        passed == 0 ? 0 : bounds[passed - 1], passed == bounds.length ? LIMIT : bounds[passed]);
+  }
+
+  private int boundsPassed(int codePoint) {
     int found = Arrays.binarySearch(bounds, codePoint);
-    int boundsPassed = found >= 0 ? found + 1 : -found - 1;
-    return boundsPassed % 2 == 1;
+    return found >= 0 ? found + 1 : -found - 1;
   }
 
   /** One bit for each of the 64 code points from the given one. */

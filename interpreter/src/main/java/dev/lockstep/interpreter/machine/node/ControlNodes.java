@@ -4,6 +4,7 @@ import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 
 import dev.lockstep.interpreter.runtime.Agent;
 import dev.lockstep.interpreter.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The nodes that pass jumps on, and that a coroutine can be resumed inside. */
@@ -34,7 +35,7 @@ public final class ControlNodes {
     return new After(value) {
       @Override
       public Value run(Value[] frame) {
-        return finish(frame, part.run(frame));
+        return finish(frame, valueOf(part, frame));
       }
 
       @Override
@@ -51,7 +52,7 @@ public final class ControlNodes {
     return new After(value) {
       @Override
       public Value run(Value[] frame) {
-        return finish(frame, part.run(frame));
+        return finish(frame, valueOf(part, frame));
       }
 
       @Override
@@ -103,7 +104,14 @@ public final class ControlNodes {
   }
 
   public static Node sequence(List<Node> steps) {
-    return steps.size() == 1 ? steps.getFirst() : new SequenceNode(steps.toArray(new Node[0]));
+    if (steps.size() == 1) {
+      return steps.getFirst();
+    }
+    var flat = new ArrayList<Node>();
+    for (Node step : steps) {
+      flat.addAll(step instanceof SequenceNode inner ? List.of(inner.steps) : List.of(step));
+    }
+    return new SequenceNode(flat.toArray(new Node[0]));
   }
 
   public static Node branch(Node test, Node then, Node otherwise) {
@@ -176,7 +184,7 @@ public final class ControlNodes {
 
     @Override
     public Value run(Value[] frame) {
-      return test.test(frame) ? then.run(frame) : otherwise.run(frame);
+      return test.test(frame) ? valueOf(then, frame) : valueOf(otherwise, frame);
     }
 
     @Override

@@ -5,13 +5,14 @@ import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 import dev.lockstep.interpreter.runtime.Agent;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Thrown;
+import dev.lockstep.interpreter.value.Num;
 import dev.lockstep.interpreter.value.Value;
 import dev.lockstep.interpreter.value.spec.Cell;
 import dev.lockstep.interpreter.value.spec.RecordValue;
 import dev.lockstep.interpreter.value.spec.Stuck;
 import java.util.List;
 
-/** The nodes for records, cells, intrinsics and {@code throw}. */
+/** The nodes for records, cells, counters, intrinsics and {@code throw}. */
 public final class DataNodes {
   private DataNodes() {}
 
@@ -39,6 +40,20 @@ public final class DataNodes {
       public Value run(Value[] frame) {
         frame[variable.slot] = Stuck.unless(Cell.class, cell.run(frame));
         return UNDEFINED;
+      }
+    };
+  }
+
+  /** Changes a variable that holds a number, and gives the old one. Any other goes the long way. */
+  public static Node postfixUpdate(Location variable, int change, Node general) {
+    return new Node() {
+      @Override
+      public Value run(Value[] frame) {
+        if (!(valueOf(variable, frame) instanceof Num old)) {
+          return general.run(frame);
+        }
+        variable.write(frame, Num.of(old.value() + change));
+        return old;
       }
     };
   }
