@@ -72,9 +72,14 @@ archive_classes() {
 # Replaces this process. LOCKSTEP_JAVA_OPTS adds flags for the JVM.
 start_jvm() {
   archive=-XX:SharedArchiveFile=$archives/all-$jdk_version.jsa
-  if [ "${1:-}" = exec ] && [ -f "$archives/exec-$jdk_version.aot" ]; then
-    archive=-XX:AOTCache=$archives/exec-$jdk_version.aot
-  fi
+  case ${1:-} in
+    exec)
+      [ ! -f "$archives/exec-$jdk_version.aot" ] ||
+        archive=-XX:AOTCache=$archives/exec-$jdk_version.aot
+      ;;
+    # The workers do the work, and the optimising compiler would take their cores.
+    run | eval | explain | reduce) jvm_flags="$jvm_flags -XX:TieredStopAtLevel=1" ;;
+  esac
   set -f
   # shellcheck disable=SC2086 # Lists of words.
   exec "$jdk/bin/java" $jvm_flags "$archive" -Dlockstep.classes="$archives/all-$jdk_version.jsa" \
