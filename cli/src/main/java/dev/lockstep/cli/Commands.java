@@ -1,5 +1,26 @@
 package dev.lockstep.cli;
 
+import dev.lockstep.cli.analysis.CoverageCommand;
+import dev.lockstep.cli.analysis.ExperimentsCommand;
+import dev.lockstep.cli.analysis.SandboxCommand;
+import dev.lockstep.cli.analysis.SubsetCommand;
+import dev.lockstep.cli.fuzz.FuzzCommand;
+import dev.lockstep.cli.program.DesugarCommand;
+import dev.lockstep.cli.program.EvalCommand;
+import dev.lockstep.cli.program.ExecCommand;
+import dev.lockstep.cli.program.TraceCommand;
+import dev.lockstep.cli.run.CompareCommand;
+import dev.lockstep.cli.run.DashboardCommand;
+import dev.lockstep.cli.run.MergeCommand;
+import dev.lockstep.cli.run.RunCommand;
+import dev.lockstep.cli.setup.CorpusCommand;
+import dev.lockstep.cli.setup.EnginesCommand;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.triage.ExplainCommand;
+import dev.lockstep.cli.triage.ModelsCommand;
+import dev.lockstep.cli.triage.QuirkCommand;
+import dev.lockstep.cli.triage.ReduceCommand;
+import dev.lockstep.cli.triage.TriageCommand;
 import java.util.List;
 import picocli.CommandLine;
 

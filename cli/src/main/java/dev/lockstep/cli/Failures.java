@@ -1,5 +1,7 @@
 package dev.lockstep.cli;
 
+import dev.lockstep.cli.terminal.ExitCode;
+import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.engine.LaunchException;

@@ -1,5 +1,7 @@
 package dev.lockstep.cli;
 
+import dev.lockstep.cli.program.ExecCommand;
+import dev.lockstep.cli.terminal.Terminal;
 import java.nio.file.Path;
 
 /** The entry point. */

@@ -1,2 +1,2 @@
-/** The {@code lockstep} command: one small class for each of its commands. */
+/** The entry point of the {@code lockstep} command. Its commands are in packages by theme. */
 package dev.lockstep.cli;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.lockstep.cli.terminal.ExitCode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;

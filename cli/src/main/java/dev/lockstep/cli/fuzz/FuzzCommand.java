@@ -1,0 +1,251 @@
+package dev.lockstep.cli.fuzz;
+
+import dev.lockstep.cli.options.EngineOptions;
+import dev.lockstep.cli.run.RunCommand;
+import dev.lockstep.cli.run.RunSummary;
+import dev.lockstep.cli.terminal.ExitCode;
+import dev.lockstep.cli.terminal.Table;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.corpus.Corpora;
+import dev.lockstep.harness.corpus.SourceFiles;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.fuzz.Breeder;
+import dev.lockstep.harness.fuzz.Findings;
+import dev.lockstep.harness.fuzz.Findings.Finding;
+import dev.lockstep.harness.reduce.Reducer;
+import dev.lockstep.harness.result.ResultWriter;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.RunManifest;
+import dev.lockstep.harness.result.RunManifest.CorpusInfo;
+import dev.lockstep.harness.result.RunManifest.EngineInfo;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.run.FolderClaim;
+import dev.lockstep.harness.run.Scheduler;
+import dev.lockstep.harness.run.Shard;
+import dev.lockstep.reports.RunReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fuzz",
+    description = "Generate programs, run them like any other corpus, and reduce what diverges.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nExample:%n  lockstep fuzz --seed 1 --count 5000 --engine node --out fuzzed")
+public final class FuzzCommand implements Callable<Integer> {
+  private static final int DEFAULT_COUNT = 1000;
+
+  /** Each round leaves a whole run behind, and may start fresh workers to confirm its results. */
+  private static final int ROUND = 500;
+
+  private final Terminal terminal;
+  private final Instant started = Instant.now();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Decides the programs. Default: 1.")
+  long seed = 1;
+
+  @Option(names = "--count", paramLabel = "N", description = "How many programs. Default: 1000.")
+  @Nullable Integer count;
+
+  @Option(names = "--minutes", paramLabel = "N", description = "Generate no more after this long.")
+  @Nullable Double minutes;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where programs, findings, results and report go. Default: ${DEFAULT-VALUE}.")
+  Path out = RunCommand.DEFAULT_OUT.resolve("fuzz");
+
+  @Mixin EngineOptions engineOptions = new EngineOptions();
+
+  @Option(
+      names = "--edition",
+      paramLabel = "es5",
+      description = "Keep to ES5, and mutate no tests.")
+  @Nullable String edition;
+
+  @Option(
+      names = "--mutate",
+      paramLabel = "TARGET",
+      description = "The tests that every tenth program is a mutant of. Default: quirks.")
+  String mutate = Corpora.QUIRKS;
+
+  @Option(
+      names = "--reduce",
+      paramLabel = "N",
+      description = "Reduce at most N findings. Default: ${DEFAULT-VALUE}.")
+  int reductions = 30;
+
+  public FuzzCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  @SuppressWarnings("try") // The claim is held, not used.
+  public Integer call() throws IOException {
+    validate();
+    Duration timeLimit = engineOptions.timeLimit();
+    List<Engine> engines = engineOptions.selectWithReference(terminal);
+    Corpora corpora = Corpora.fromEnvironment(terminal::note);
+    List<TestFile> parents = edition == null ? corpora.select(List.of(mutate)).files() : List.of();
+    var folder = new FuzzFolder(out);
+    try (var claim = FolderClaim.on(new RunFolder(out));
+        var scheduler = new Scheduler(engines, jobs(), timeLimit, ReferenceOptions.DEFAULT);
+        var reducer = new Reducer(engines, timeLimit)) {
+      RunReport.requireRoom(out);
+      scheduler.start();
+      scheduler.explainWith(engineOptions.config.models());
+      folder.clear();
+      var breeder = new Breeder(engines, scheduler.bench(), parents, seed, edition != null);
+      var findings = new Findings(folder.findings(), corpora, reducer, reductions);
+      new Campaign(engines, corpora, scheduler, breeder, findings, folder).run();
+    }
+    return ExitCode.DONE;
+  }
+
+  private void validate() {
+    if ((count != null && count < 1) || (minutes != null && !(minutes > 0)) || reductions < 0) {
+      throw new InputException(
+          "--count and --minutes take a number above 0, and --reduce 0 or more.");
+    }
+    if (edition != null && !edition.matches("(?i)(es)?5")) {
+      throw new InputException(
+          "--edition takes only es5. Without it, programs use all that the engines share.");
+    }
+  }
+
+  private static int jobs() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  private final class Campaign {
+    private final List<Engine> engines;
+    private final Corpora corpora;
+    private final Scheduler scheduler;
+    private final Breeder breeder;
+    private final Findings findings;
+    private final FuzzFolder folder;
+    private final RunSummary summary = new RunSummary(terminal, false);
+    private int programs;
+
+    Campaign(
+        List<Engine> engines,
+        Corpora corpora,
+        Scheduler scheduler,
+        Breeder breeder,
+        Findings findings,
+        FuzzFolder folder) {
+      this.engines = engines;
+      this.corpora = corpora;
+      this.scheduler = scheduler;
+      this.breeder = breeder;
+      this.findings = findings;
+      this.folder = folder;
+    }
+
+    void run() throws IOException {
+      var run = new RunFolder(out);
+      List<Finding> found = List.of();
+      try (ResultWriter writer = run.begin(manifest().unfinished())) {
+        for (List<String> round = breed(); !round.isEmpty(); round = breed()) {
+          writer.writeAll(classify(round));
+          writer.flush();
+          run.writeManifest(manifest());
+          RunReport.write(out);
+          terminal.note(Table.text(programs) + " programs have run.");
+          found = findings.update();
+          folder.writeList(found);
+        }
+      }
+      print(found);
+    }
+
+    /** The files of the next round. */
+    private List<String> breed() throws IOException {
+      List<String> files = new ArrayList<>();
+      while (files.size() < ROUND && (programs == 0 || wantsMore())) {
+        files.add(folder.writeProgram(++programs, breeder.next()).toString());
+      }
+      return files;
+    }
+
+    private boolean wantsMore() {
+      int most =
+          Objects.requireNonNullElse(count, minutes == null ? DEFAULT_COUNT : Integer.MAX_VALUE);
+      double spent = Duration.between(started, Instant.now()).toMillis() / 60_000.0;
+      return programs < most && (minutes == null || spent < minutes);
+    }
+
+    private List<ScenarioResult> classify(List<String> files) throws IOException {
+      List<ScenarioResult> ruled = new ArrayList<>();
+      scheduler.run(corpora.select(files).files(), done -> {}, ruled::addAll);
+      List<ScenarioResult> results =
+          ruled.stream()
+              .map(
+                  each ->
+                      findings.add(each, SourceFiles.read(folder.programs().resolve(each.test()))))
+              .toList();
+      results.forEach(summary::add);
+      return results;
+    }
+
+    private RunManifest manifest() {
+      String root = folder.programs().toAbsolutePath().normalize().toString();
+      var options =
+          new RunManifest.Options(
+              List.of(root),
+              List.of(FuzzFolder.CORPUS),
+              List.of(),
+              Shard.WHOLE.toString(),
+              0,
+              jobs(),
+              engineOptions.timeoutSeconds,
+              "current",
+              "machine",
+              engineOptions.config.nameInUse());
+      return new RunManifest(
+          RunManifest.FORMAT_VERSION,
+          true,
+          started.toString(),
+          Instant.now().toString(),
+          engines.stream()
+              .map(each -> new EngineInfo(each.id(), each.family(), each.version()))
+              .toList(),
+          List.of(new CorpusInfo(FuzzFolder.CORPUS, null, root, root)),
+          options,
+          programs);
+    }
+
+    private void print(List<Finding> found) {
+      summary.print(manifest());
+      Breeder.Tally tally = breeder.tally();
+      terminal.print(
+          "Generated %d programs, of which %d did not parse. They reached %d parts of the reference."
+              .formatted(tally.tried(), tally.unparsed(), tally.marks()));
+      var table = new Table();
+      List<Finding> reduced =
+          found.stream().filter(each -> each.state() == Findings.State.REDUCED).toList();
+      reduced.forEach(each -> table.add(folder.row(each)));
+      table.print(terminal);
+      terminal.print("Findings: " + found.size() + ", listed in " + folder.list());
+      if (!reduced.isEmpty()) {
+        terminal.print(
+            "To keep one: lockstep quirk add " + reduced.getFirst().file() + " --name NAME");
+      }
+      terminal.print("Report: " + new RunFolder(out).reportFile().toAbsolutePath().normalize());
+    }
+  }
+}

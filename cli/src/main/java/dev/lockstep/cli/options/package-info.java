@@ -1,0 +1,2 @@
+/** Options that commands of several themes share. */
+package dev.lockstep.cli.options;

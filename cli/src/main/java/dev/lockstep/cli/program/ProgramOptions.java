@@ -1,0 +1,69 @@
+package dev.lockstep.cli.program;
+
+import dev.lockstep.cli.options.ConfigOption;
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.corpus.SourceFiles;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.model.QuirkModel;
+import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.InvalidSource;
+import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.Script;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** One file for the reference alone, and the models to read it under. */
+final class ProgramOptions {
+  @Parameters(paramLabel = "FILE", description = "A script, a .mjs module or a .core term.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "Vary the semantics with a quirk model's name, or a .yaml, .core or .js file. May be repeated.")
+  List<Path> models = new ArrayList<>();
+
+  /** Every command takes it, though no engine runs here. */
+  @Mixin ConfigOption config = new ConfigOption();
+
+  Interpreter.Builder builder() {
+    if (config.file != null) {
+      config.load();
+    }
+    Interpreter.Builder builder = Interpreter.builder();
+    for (Path model : models) {
+      try {
+        partsOf(model).forEach(part -> builder.model(Model.parse(part.name(), part.text())));
+      } catch (InvalidSource invalid) {
+        throw new InputException(invalid.getMessage(), invalid);
+      }
+    }
+    return builder;
+  }
+
+  private List<Source> partsOf(Path model) {
+    String name = model.toString();
+    if (name.endsWith(".yaml")) {
+      return QuirkModel.read(model).parts();
+    }
+    boolean isFile = name.endsWith(".core") || name.endsWith(".js") || Files.isRegularFile(model);
+    return isFile
+        ? List.of(new Source(name, SourceFiles.read(model)))
+        : config.models().named(name).parts();
+  }
+
+  Script script(Interpreter interpreter) {
+    String text = SourceFiles.read(file);
+    String name = ShellHost.moduleName(file);
+    if (name.endsWith(".core")) {
+      return interpreter.core(name, text);
+    }
+    return name.endsWith(".mjs") ? interpreter.module(name, text) : interpreter.script(name, text);
+  }
+}

@@ -1,0 +1,2 @@
+/** Commands that run or show one program. */
+package dev.lockstep.cli.program;

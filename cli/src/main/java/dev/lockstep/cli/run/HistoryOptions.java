@@ -1,0 +1,60 @@
+package dev.lockstep.cli.run;
+
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.history.History;
+import dev.lockstep.harness.result.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the commands that make a run record it. */
+final class HistoryOptions {
+  static final String DEFAULT_NAME = "history.db";
+
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description =
+          "The SQLite file that keeps the runs. Default: " + DEFAULT_NAME + " in the --out folder.")
+  @Nullable Path file;
+
+  @Option(names = "--no-history", description = "Do not record the run.")
+  boolean off;
+
+  void validate() {
+    if (off && file != null) {
+      throw new InputException("--history and --no-history contradict each other. Drop one.");
+    }
+  }
+
+  /** A shard is only a part of a run, which `merge` records. */
+  void skipShard(Terminal terminal) {
+    if (file != null) {
+      terminal.note("A shard is not recorded. Give --history to `lockstep merge`.");
+    }
+    off = true;
+  }
+
+  /** Finds out before the work that a history is unfit to take its results. */
+  void requireUsable(RunFolder folder) throws IOException {
+    if (!off) {
+      History.open(fileFor(folder)).close();
+    }
+  }
+
+  void record(RunFolder folder, Terminal terminal) throws IOException {
+    if (!off) {
+      try (History history = History.open(fileFor(folder))) {
+        int number = history.record(folder).number();
+        terminal.print(
+            "History: run " + number + " in " + fileFor(folder).toAbsolutePath().normalize());
+      }
+    }
+  }
+
+  private Path fileFor(RunFolder folder) {
+    return file != null ? file : folder.path().resolve(DEFAULT_NAME);
+  }
+}

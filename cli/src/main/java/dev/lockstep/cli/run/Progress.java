@@ -1,0 +1,69 @@
+package dev.lockstep.cli.run;
+
+import dev.lockstep.cli.terminal.Terminal;
+import java.io.Console;
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Shows how far a run is: a bar on a terminal, and a line now and then in a log. */
+final class Progress implements AutoCloseable {
+  private static final int WIDTH = 79;
+  private static final int UPDATE_INTERVAL_MILLIS = 250;
+  private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
+
+  private final Terminal terminal;
+  private final boolean interactive = isInteractive();
+  private final ProgressBar bar;
+  private volatile long lastLogged = System.nanoTime();
+
+  Progress(Terminal terminal, int files, int engines) {
+    this.terminal = terminal;
+    bar =
+        new ProgressBarBuilder()
+            .setTaskName("Files")
+            .setInitialMax((long) files * engines)
+            .setUnit("", engines)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(UPDATE_INTERVAL_MILLIS)
+            .continuousUpdate()
+            .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+            .build();
+  }
+
+  /** Counts files that one engine has run. Any thread may call this. */
+  void advance(int files) {
+    bar.stepBy(files);
+  }
+
+  @Override
+  public void close() {
+    bar.close();
+    if (interactive) {
+      show(" ".repeat(WIDTH));
+    }
+  }
+
+  /** On a terminal the cursor goes back to the margin, so the next text takes the bar's place. */
+  private void show(String line) {
+    if (interactive) {
+      terminal.err().append(line).append('\r').flush();
+    } else if (System.nanoTime() - lastLogged >= LOG_INTERVAL.toNanos()) {
+      lastLogged = System.nanoTime();
+      terminal.note(line);
+    }
+  }
+
+  /** From Java 22 on there may be a console without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull") // It can be null on Java 21, and again from 25 on.
+  private static boolean isInteractive() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.lockstep.cli.triage;
+
+import dev.lockstep.cli.terminal.Table;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.harness.corpus.Contents;
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.model.ModelLibrary;
+import dev.lockstep.harness.model.QuirkModel;
+import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.result.DivergenceClass;
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.Interpreter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What {@code explain} prints about a scenario.
+ *
+ * @param involvement gives the parts of the semantics that a scenario is about
+ */
+record Account(
+    Terminal terminal,
+    List<Engine> engines,
+    ModelLibrary models,
+    Function<Scenario, Footprint> involvement) {
+  private static final String STANDARD = "https://tc39.es/ecma262/#";
+
+  void tell(TestFile file, ScenarioResult result) {
+    String name = file.target() + " (" + result.scenario() + ")";
+    if (result.divergences().isEmpty()) {
+      terminal.print(name + ": no divergence.");
+      return;
+    }
+    terminal.print(name);
+    tellOutcomes(result);
+    result.divergences().forEach(this::tellDivergence);
+    if (file.read() instanceof Contents.Scenarios(var scenarios)) {
+      for (Scenario scenario : scenarios) {
+        if (scenario.name().equals(result.scenario())) {
+          tellInvolved(result, involvement.apply(scenario));
+          tellReproduction(result, file, scenario);
+        }
+      }
+    }
+    terminal.print("");
+  }
+
+  /** A self-checking test differs at its failed check, and a plain program at a line of output. */
+  private void tellOutcomes(ScenarioResult result) {
+    int line = firstDifferingLine(result.outcomes().values());
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    result
+        .outcomes()
+        .forEach(
+            (id, outcome) ->
+                groups.computeIfAbsent(gist(outcome, line), key -> new ArrayList<>()).add(id));
+    heading("Outcomes");
+    var table = new Table();
+    groups.forEach((gist, ids) -> table.add("", String.join(", ", ids), gist));
+    table.print(terminal);
+  }
+
+  private static int firstDifferingLine(Collection<Outcome> outcomes) {
+    List<Object[]> outputs =
+        outcomes.stream()
+            .filter(outcome -> outcome.status().finished())
+            .map(outcome -> outcome.output().lines().toArray())
+            .toList();
+    return outputs.stream()
+        .flatMapToInt(output -> IntStream.of(Arrays.mismatch(outputs.getFirst(), output)))
+        .filter(index -> index >= 0)
+        .min()
+        .orElse(-1);
+  }
+
+  private static String gist(Outcome outcome, int line) {
+    String status = outcome.status().label();
+    if (outcome.detail() != null) {
+      return status + ": " + outcome.detail();
+    }
+    String thrown = outcome.error() == null ? "" : ", threw " + outcome.error().name();
+    if (line < 0) {
+      return status + thrown;
+    }
+    Optional<String> printed = outcome.output().lines().skip(line).findFirst();
+    return "%s: line %d is %s%s"
+        .formatted(
+            status, line + 1, printed.map(text -> '"' + text + '"').orElse("absent"), thrown);
+  }
+
+  private void tellDivergence(Divergence divergence) {
+    heading(
+        "%s: %s, %s, %s"
+            .formatted(
+                String.join(", ", divergence.engines()),
+                divergence.divergenceClass().label(),
+                divergence.kind().label(),
+                divergence.confidence().label()));
+    terminal.print("  " + divergence.evidence());
+    if (divergence.explainedBy() != null) {
+      for (String name : divergence.explainedBy().split("\\+", -1)) {
+        QuirkModel model = models.named(name);
+        terminal.print("  Model " + name + ": " + model.title() + ".");
+        Footprint varied = model.varied();
+        List<String> parts =
+            Stream.of(varied.operations(), varied.options(), varied.builtIns())
+                .flatMap(List::stream)
+                .toList();
+        if (!parts.isEmpty()) {
+          terminal.print("    It varies " + String.join(", ", parts) + ".");
+        }
+        terminal.print("    It departs from " + STANDARD + model.clause());
+      }
+    }
+  }
+
+  private void tellInvolved(ScenarioResult result, Footprint touched) {
+    var table = new Table();
+    Map<String, String> clauses = Interpreter.clauses();
+    String own = result.info().clause();
+    if (own != null) {
+      table.add("", "The test's own clause", own);
+    }
+    touched
+        .operations()
+        .forEach(name -> table.add("", name, Objects.requireNonNullElse(clauses.get(name), "")));
+    if (own != null || !touched.marks().isEmpty()) {
+      heading("Operations and clauses involved");
+      table.print(terminal);
+    }
+    if (!touched.builtIns().isEmpty()) {
+      terminal.print("  Built-ins: " + String.join(", ", touched.builtIns()));
+    }
+  }
+
+  private void tellReproduction(ScenarioResult result, TestFile file, Scenario scenario) {
+    // The engines against which the reference stands are not named in a spec bug.
+    List<Engine> concerned =
+        engines.stream()
+            .filter(
+                engine ->
+                    result.divergences().stream()
+                        .anyMatch(
+                            each ->
+                                each.divergenceClass() == DivergenceClass.SPEC_BUG
+                                    || each.engines().contains(engine.id())))
+            .toList();
+    boolean isStrict = scenario.name().equals(Scenario.STRICT_MODE);
+    heading(
+        "On the bare engine" + (isStrict ? ", with \"use strict\"; put first in the file" : ""));
+    for (Engine engine : concerned) {
+      Optional<String> command =
+          engine.reproduction(scenario.includeFiles(), file.path(), scenario.program().goal());
+      terminal.print(
+          "  # " + engine.id() + (command.isEmpty() ? " has no command line for this test" : ""));
+      command.ifPresent(line -> terminal.print("  " + line));
+    }
+  }
+
+  private void heading(String text) {
+    terminal.print("");
+    terminal.print(text);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.lockstep.cli.triage;
+
+import dev.lockstep.cli.options.EngineOptions;
+import dev.lockstep.cli.options.SemanticsOptions;
+import dev.lockstep.cli.terminal.ExitCode;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.corpus.Corpora;
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.Involvement;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.model.ModelLibrary;
+import dev.lockstep.harness.result.ScenarioResult;
+import dev.lockstep.harness.run.Scheduler;
+import dev.lockstep.interpreter.Footprint;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    description = "Say who differs on a test, why, and under which clause.",
+    footer = "%nExample:%n  lockstep explain quirks/functions/strict-this-unboxed.js")
+public final class ExplainCommand implements Callable<Integer> {
+  private static final int MOST_FILES = 200;
+
+  private final Terminal terminal;
+
+  @Mixin EngineOptions engineOptions = new EngineOptions();
+  @Mixin SemanticsOptions semantics = new SemanticsOptions();
+
+  @Parameters(paramLabel = "TARGET", description = "A test or a small folder, in a corpus or not.")
+  String target = "";
+
+  @Option(
+      names = "--model",
+      paramLabel = "PATH",
+      description = "Also try this quirk model, or the models in this folder. May be repeated.")
+  List<Path> extraModels = new ArrayList<>();
+
+  public ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ReferenceOptions options = semantics.referenceOptions();
+    Duration timeLimit = engineOptions.timeLimit();
+    List<Path> own = new ArrayList<>(engineOptions.config.load().models());
+    own.addAll(extraModels);
+    ModelLibrary models = ModelLibrary.bundledAnd(own);
+    List<TestFile> files = Corpora.fromEnvironment(terminal::note).select(List.of(target)).files();
+    if (files.size() > MOST_FILES) {
+      throw new InputException(
+          "%s has %d tests, and explain takes at most %d. For more, use run, which proves the same causes."
+              .formatted(target, files.size(), MOST_FILES));
+    }
+    List<Engine> engines = engineOptions.select(options, terminal);
+    Optional<Engine> reference = engines.stream().filter(Engine::isReference).findFirst();
+    if (reference.isEmpty()) {
+      terminal.note("Without the reference among the engines, no model can prove a cause.");
+    }
+    int jobs = Runtime.getRuntime().availableProcessors();
+    try (var scheduler = new Scheduler(engines, jobs, timeLimit, options)) {
+      scheduler.start();
+      scheduler.explainWith(models);
+      List<ScenarioResult> results = new ArrayList<>();
+      scheduler.run(files, done -> {}, results::addAll);
+      Function<Scenario, Footprint> involvement =
+          scenario ->
+              reference
+                  .filter(engine -> scenario.obstacle(engine).isEmpty())
+                  .map(
+                      engine ->
+                          Involvement.of(scenario.program(), engine, scheduler.bench(), timeLimit))
+                  .orElse(Footprint.EMPTY);
+      var account = new Account(terminal, engines, models, involvement);
+      for (TestFile file : files) {
+        results.stream()
+            .filter(result -> result.test().equals(file.test()))
+            .forEach(result -> account.tell(file, result));
+      }
+    }
+    return ExitCode.DONE;
+  }
+}
