@@ -18,6 +18,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
+    <skippedTags>nightly</skippedTags>
   </properties>
 
   <dependencyManagement>
@@ -76,6 +77,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <excludedGroups>${skippedTags}</excludedGroups>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -111,6 +115,13 @@
   </build>
 
   <profiles>
+    <!-- mvn verify -Pnightly also runs the tests that are too slow for every change. -->
+    <profile>
+      <id>nightly</id>
+      <properties>
+        <skippedTags/>
+      </properties>
+    </profile>
     <!-- The checkers run inside Maven's own JVM. The launcher's build leaves them out with -P-checks. -->
     <profile>
       <id>checks</id>
