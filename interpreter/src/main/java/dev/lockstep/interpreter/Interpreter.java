@@ -1,22 +1,19 @@
 package dev.lockstep.interpreter;
 
+import dev.lockstep.interpreter.assembly.AgentSemantics;
+import dev.lockstep.interpreter.assembly.Variant;
 import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
+import dev.lockstep.interpreter.inspect.Instruments;
 import dev.lockstep.interpreter.prelude.Prelude;
 import dev.lockstep.interpreter.runtime.ChoicePoint;
-import dev.lockstep.interpreter.runtime.Mark;
-import dev.lockstep.interpreter.stepper.Rule;
-import dev.lockstep.interpreter.syntax.tree.Constructs;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * The reference semantics of JavaScript.
@@ -46,8 +43,7 @@ public final class Interpreter {
     private final Map<ChoicePoint, String> choices = new EnumMap<>(ChoicePoint.class);
     private Strategy strategy = Strategy.MACHINE;
     private Profile profile = Profile.CURRENT;
-    private int collectionInterval;
-    private boolean recording;
+
     private long stepLimit = Long.MAX_VALUE;
 
     private Builder() {}
@@ -57,8 +53,6 @@ public final class Interpreter {
       var copy = new Builder().profile(profile).strategy(strategy).stepLimit(stepLimit);
       models.forEach(copy::model);
       copy.choices.putAll(choices);
-      copy.recording = recording;
-      copy.collectionInterval = collectionInterval;
       return copy;
     }
 
@@ -111,27 +105,12 @@ public final class Interpreter {
       return this;
     }
 
-    /** Lets each session keep its {@link Session#footprint}. The machine then takes no shortcut. */
-    public Builder recording() {
-      recording = true;
-      return this;
-    }
-
-    /**
-     * Runs on the stepper, and checks preservation, progress and determinism at each step. A failed
-     * check ends the run as {@link Ending.Stuck}.
-     *
-     * @param stepsBetweenCollections how often to collect garbage and rename addresses
-     */
-    public Builder checking(int stepsBetweenCollections) {
-      if (stepsBetweenCollections < 1) {
-        throw new IllegalArgumentException("collections must be at least one step apart");
-      }
-      collectionInterval = stepsBetweenCollections;
-      return strategy(Strategy.STEPPER);
-    }
-
     public Interpreter build() {
+      return build(new Instruments());
+    }
+
+    /** For lockstep's own commands. It is no part of the API, and may change in any release. */
+    public Interpreter build(Instruments instruments) {
       Prelude prelude = Prelude.standard();
       var patches = new ArrayList<String>();
       Set<DesugarOption> options = EnumSet.noneOf(DesugarOption.class);
@@ -148,24 +127,24 @@ public final class Interpreter {
       for (Model model : ofProfile) {
         patches.addAll(model.patches());
       }
-      return new Interpreter(
+      var variant =
           new Variant(
-              strategy,
-              recording ? prelude.recording() : prelude,
+              strategy == Strategy.STEPPER,
+              prelude,
               Set.copyOf(options),
               List.copyOf(patches),
               Map.copyOf(choices),
-              collectionInterval,
-              recording),
-          stepLimit);
+              0,
+              false);
+      return new Interpreter(instruments.attachTo(variant), stepLimit);
     }
   }
 
   private final AgentSemantics semantics;
   private final long stepLimit;
 
-  private Interpreter(Variant variant, long stepLimit) {
-    this.semantics = new AgentSemantics(variant);
+  private Interpreter(AgentSemantics semantics, long stepLimit) {
+    this.semantics = semantics;
     this.stepLimit = stepLimit;
   }
 
@@ -184,38 +163,6 @@ public final class Interpreter {
     return points;
   }
 
-  /**
-   * Every operation, branch, desugaring and rule of the standard's semantics, to measure coverage
-   * against.
-   */
-  public static Footprint wholeFootprint() {
-    var marks = new HashSet<>(Prelude.standard().marks());
-    for (Rule rule : Rule.values()) {
-      marks.add(Mark.RULE.of(rule.name()));
-    }
-    Constructs.CLAUSES.keySet().forEach(name -> marks.add(Mark.DESUGARING.of(name)));
-    return new Footprint(marks);
-  }
-
-  /** The anchor of the clause that each operation of the prelude, and each desugaring, follows. */
-  public static Map<String, String> clauses() {
-    var anchors = new TreeMap<>(Constructs.CLAUSES);
-    Prelude.standard().definitions().forEach(each -> anchors.put(each.name(), each.anchor()));
-    return anchors;
-  }
-
-  /**
-   * Runs work on a thread whose stack is large enough for any program, and waits for it. Each run
-   * starts such a thread unless it is already on one, so this saves time around many short runs.
-   */
-  public static void withLargeStack(Runnable work) {
-    LargeStack.call(
-        () -> {
-          work.run();
-          return work;
-        });
-  }
-
   /** The host gets the name back as the referrer of the script's imports. */
   public Script script(String name, String source) {
     return new Script(semantics, name, source, () -> semantics.desugarer().script(source, name));
@@ -229,11 +176,6 @@ public final class Interpreter {
   /** A term in the concrete syntax of the core, such as {@link Script#core} gives. */
   public Script core(String name, String text) {
     return new Script(semantics, name, text, () -> CoreParser.parseTerm(text));
-  }
-
-  /** For people to read: what {@link Builder#checking} has checked so far. */
-  public Optional<String> checkSummary() {
-    return semantics.checkSummary();
   }
 
   /** Starts a program, in a fresh realm. */

@@ -1,15 +1,14 @@
 package dev.lockstep.interpreter;
 
+import dev.lockstep.interpreter.assembly.LargeStack;
 import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.core.CoreSyntaxError;
 import dev.lockstep.interpreter.core.Definitions;
 import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
-import dev.lockstep.interpreter.runtime.Mark;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.Parser;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A variation of the semantics. */
@@ -63,18 +62,6 @@ public final class Model {
           name, "unknown option " + id + ". These exist: " + String.join(", ", ids));
     }
     return DesugarOption.values()[ids.indexOf(id)];
-  }
-
-  /**
-   * The operations and options that it varies. They change nothing for a program whose own
-   * footprint has none of them. What a patch varies cannot be told from its text.
-   */
-  public Footprint footprint() {
-    return new Footprint(
-        Stream.concat(
-                operations.stream().map(each -> Mark.OPERATION.of(each.name())),
-                options.stream().map(each -> Mark.OPTION.of(each.id())))
-            .collect(Collectors.toSet()));
   }
 
   List<Definitions.Definition> operations() {

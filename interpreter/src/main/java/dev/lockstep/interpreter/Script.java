@@ -1,5 +1,7 @@
 package dev.lockstep.interpreter;
 
+import dev.lockstep.interpreter.assembly.AgentSemantics;
+import dev.lockstep.interpreter.assembly.LargeStack;
 import dev.lockstep.interpreter.core.CorePrinter;
 import dev.lockstep.interpreter.core.CoreSyntaxError;
 import dev.lockstep.interpreter.core.Term;

@@ -2,7 +2,8 @@ package dev.lockstep.interpreter;
 
 import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 
-import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.assembly.AgentSemantics;
+import dev.lockstep.interpreter.assembly.LargeStack;
 import dev.lockstep.interpreter.module.ModuleLoader;
 import dev.lockstep.interpreter.promise.PromiseObject;
 import dev.lockstep.interpreter.runtime.Agent;
@@ -13,17 +14,13 @@ import dev.lockstep.interpreter.runtime.OutOfSteps;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.runtime.Run;
 import dev.lockstep.interpreter.runtime.Thrown;
-import dev.lockstep.interpreter.stepper.Tracer;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
-import dev.lockstep.interpreter.value.spec.Closure;
 import dev.lockstep.interpreter.value.spec.Stuck;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,40 +44,13 @@ public final class Session implements AutoCloseable {
 
   /** Runs a script of this session's interpreter, and then the jobs. */
   public Ending run(Script script) {
-    return run(script, script::code);
-  }
-
-  /**
-   * Like {@link #run}, and tells of each step. An exception from {@code sink} ends the run.
-   *
-   * @throws IllegalStateException if the interpreter's strategy is not the stepper
-   */
-  public Ending trace(Script script, Step.Detail detail, Consumer<Step> sink) {
-    List<Tracer> started = new ArrayList<>();
-    try {
-      Ending ending =
-          run(
-              script,
-              () -> {
-                Term term = script.term();
-                started.add(semantics.startTrace(term, detail, sink));
-                return semantics.load(term);
-              });
-      started.forEach(Tracer::flush);
-      return ending;
-    } finally {
-      semantics.stopTrace();
-    }
-  }
-
-  private Ending run(Script script, Supplier<Closure> code) {
     if (!script.belongsTo(semantics)) {
       throw new IllegalArgumentException(script.name() + " belongs to another interpreter");
     }
     return perform(
         () -> {
           semantics.setMainName(script.name());
-          Value result = semantics.runScript(code.get());
+          Value result = semantics.runScript(semantics.scriptCode(script::term, script::code));
           return ModuleLoader.describesModule(result) ? runModule(result) : result;
         });
   }
@@ -94,11 +64,6 @@ public final class Session implements AutoCloseable {
   /** The choice points that the program has passed so far. */
   public List<String> choicePoints() {
     return run.choices().passed().stream().map(ChoicePoint::id).toList();
-  }
-
-  /** What the main agent has touched so far. It is empty unless the interpreter is recording. */
-  public Footprint footprint() {
-    return new Footprint(marks);
   }
 
   /** Stops any agents that the program started. */
@@ -122,8 +87,7 @@ public final class Session implements AutoCloseable {
   private Ending perform(Supplier<Value> work) {
     return LargeStack.call(
         () -> {
-          agent.restart(stepLimit);
-          agent.recordInto(semantics.isRecording() ? marks : null);
+          semantics.restart(stepLimit, marks);
           phase = Ending.Phase.RUNTIME;
           try {
             return withJobs(work);

@@ -2,19 +2,38 @@ package dev.lockstep.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.interpreter.inspect.Footprint;
+import dev.lockstep.interpreter.inspect.Instruments;
+import dev.lockstep.interpreter.inspect.Inventory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FootprintTest {
-  private final Interpreter machine = Interpreter.builder().recording().build();
-
-  private static Footprint footprint(Interpreter interpreter, String source) {
-    try (Session session = interpreter.open(line -> {})) {
-      assertThat(session.run(interpreter.script("test.js", source)))
-          .isInstanceOf(Ending.Completed.class);
-      return session.footprint();
+  private record Observed(Interpreter interpreter, Instruments instruments) {
+    static Observed on(Interpreter.Strategy strategy, Instruments instruments) {
+      return new Observed(Interpreter.builder().strategy(strategy).build(instruments), instruments);
     }
+  }
+
+  private final Observed machine =
+      Observed.on(Interpreter.Strategy.MACHINE, new Instruments().recording());
+
+  private static Footprint footprint(Observed observed, String source) {
+    try (Session session = observed.interpreter().open(line -> {})) {
+      assertThat(session.run(observed.interpreter().script("test.js", source)))
+          .isInstanceOf(Ending.Completed.class);
+      return observed.instruments().footprint();
+    }
+  }
+
+  @Test
+  void aModelHasTheFootprintOfWhatItVaries() {
+    assertThat(
+            Footprint.ofModel(
+                    "(option no-tail-calls) (define (Negate x) sec-unary-minus-operator x)")
+                .marks())
+        .containsExactly("operation:Negate", "option:no-tail-calls");
   }
 
   @Test
@@ -49,7 +68,7 @@ class FootprintTest {
   @ParameterizedTest
   @EnumSource
   void eachSessionStartsAfresh(Interpreter.Strategy strategy) {
-    Interpreter interpreter = Interpreter.builder().strategy(strategy).recording().build();
+    Observed interpreter = Observed.on(strategy, new Instruments().recording());
     Footprint first = footprint(interpreter, "1 - 1");
 
     assertThat(footprint(interpreter, "1 + 1").operations()).doesNotContain("Subtract");
@@ -60,17 +79,17 @@ class FootprintTest {
   void theStepperTakesTheSameBranchesAndAddsItsRules() {
     String source = "for (var [a, b] of new Map([[1, '2']])) { try { a < b.c.d } catch {} }";
     Footprint stepped =
-        footprint(
-            Interpreter.builder().strategy(Interpreter.Strategy.STEPPER).recording().build(),
-            source);
+        footprint(Observed.on(Interpreter.Strategy.STEPPER, new Instruments().recording()), source);
 
     assertThat(stepped.branches()).isEqualTo(footprint(machine, source).branches());
     assertThat(stepped.rules()).contains("CATCH").doesNotContain("SUSPEND");
-    assertThat(Interpreter.wholeFootprint().branches()).containsAll(stepped.branches());
+    assertThat(Inventory.wholeFootprint().branches()).containsAll(stepped.branches());
   }
 
   @Test
   void otherRunsRecordNothing() {
-    assertThat(footprint(Interpreter.builder().build(), "[1].at('0')")).isEqualTo(Footprint.EMPTY);
+    assertThat(
+            footprint(Observed.on(Interpreter.Strategy.MACHINE, new Instruments()), "[1].at('0')"))
+        .isEqualTo(Footprint.EMPTY);
   }
 }

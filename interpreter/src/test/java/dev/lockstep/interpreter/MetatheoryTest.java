@@ -2,6 +2,7 @@ package dev.lockstep.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.interpreter.inspect.Instruments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,8 @@ class MetatheoryTest {
 
   @Test
   void onGeneratedTerms() {
-    Interpreter checked = Interpreter.builder().checking(11).build();
+    var instruments = new Instruments().checking(11);
+    Interpreter checked = Interpreter.builder().build(instruments);
     var terms = new TermGenerator(new Random(1));
     var results = new HashSet<String>();
     for (int count = 0; count < 100; count++) {
@@ -46,12 +48,13 @@ class MetatheoryTest {
       results.add(agreed(checked, term, interpreter -> interpreter.core("t.core", term)));
     }
     assertThat(results).hasSizeGreaterThan(30);
-    assertCollected(checked);
+    assertCollected(instruments);
   }
 
   @Test
   void onGeneratedPrograms() {
-    Interpreter checked = Interpreter.builder().checking(500).build();
+    var instruments = new Instruments().checking(500);
+    Interpreter checked = Interpreter.builder().build(instruments);
     var random = new Random(2);
     for (int count = 0; count < 12; count++) {
       var text =
@@ -70,7 +73,7 @@ class MetatheoryTest {
       assertThat(agreed(checked, source, interpreter -> interpreter.script("t.js", source)))
           .doesNotContain("Uncaught");
     }
-    assertCollected(checked);
+    assertCollected(instruments);
   }
 
   @ParameterizedTest
@@ -83,10 +86,10 @@ class MetatheoryTest {
       })
   void onProgramsThatUseTheLibrary(String name) throws IOException {
     Path folder = Path.of("src/test/programs");
+    Interpreter checked = Interpreter.builder().build(new Instruments().checking(500));
     assertThat(
             Outcome.of(
-                Interpreter.builder().checking(500),
-                Files.readString(folder.resolve(name + ".js"))))
+                checked, checked.script(name, Files.readString(folder.resolve(name + ".js")))))
         .isEqualTo(Files.readString(folder.resolve(name + ".out")));
   }
 
@@ -99,7 +102,8 @@ class MetatheoryTest {
     return expected;
   }
 
-  private static void assertCollected(Interpreter checked) {
-    assertThat(checked.checkSummary().orElseThrow()).containsPattern("freed [1-9].* renamed [1-9]");
+  private static void assertCollected(Instruments instruments) {
+    assertThat(instruments.checkSummary().orElseThrow())
+        .containsPattern("freed [1-9].* renamed [1-9]");
   }
 }

@@ -39,7 +39,6 @@ class ModelTest {
 
     assertThat(Outcome.of(Interpreter.builder().model(plusOne).model(twice), "print(-'5')"))
         .isEqualTo("-8\n");
-    assertThat(twice.footprint().operations()).containsExactly("Negate");
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.lockstep.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.interpreter.check.Remark;
+import dev.lockstep.interpreter.check.SesLightSubset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

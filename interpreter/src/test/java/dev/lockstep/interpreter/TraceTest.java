@@ -2,6 +2,8 @@ package dev.lockstep.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.interpreter.inspect.Instruments;
+import dev.lockstep.interpreter.inspect.Step;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,18 +12,20 @@ class TraceTest {
   private final List<String> printed = new ArrayList<>();
 
   private List<String> trace(Step.Detail detail, String source) {
-    Interpreter stepper = Interpreter.builder().strategy(Interpreter.Strategy.STEPPER).build();
+    var instruments = new Instruments();
+    Interpreter stepper =
+        Interpreter.builder().strategy(Interpreter.Strategy.STEPPER).build(instruments);
     List<String> lines = new ArrayList<>();
     try (Session session = stepper.open(printed::add)) {
       session.run(stepper.script("include.js", "\n\n\nfunction helper() { return ~1; }"));
-      session.trace(
-          stepper.script("test.js", source),
+      instruments.trace(
           detail,
           step ->
               lines.add(
                   "%d %d %s %s %s"
                       .formatted(
-                          step.line(), step.depth(), step.rule(), step.subject(), step.result())));
+                          step.line(), step.depth(), step.rule(), step.subject(), step.result())),
+          () -> session.run(stepper.script("test.js", source)));
     }
     return lines;
   }

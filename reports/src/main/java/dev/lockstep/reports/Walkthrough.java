@@ -6,7 +6,8 @@ import dev.lockstep.interpreter.Host;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Script;
 import dev.lockstep.interpreter.Session;
-import dev.lockstep.interpreter.Step;
+import dev.lockstep.interpreter.inspect.Instruments;
+import dev.lockstep.interpreter.inspect.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,13 +21,20 @@ import java.util.List;
 record Walkthrough(
     String source, String core, List<Step> steps, List<Printed> printed, boolean complete) {
   private static final int MOST_STEPS = 5_000;
+  private static final long STEP_LIMIT = 100_000;
 
   record Printed(int after, String line) {}
 
   private static final class Full extends RuntimeException {}
 
   /** Runs the includes unseen, and then traces the program. */
-  static Walkthrough of(Interpreter stepper, Program program) {
+  static Walkthrough of(Program program) {
+    var instruments = new Instruments();
+    Interpreter stepper =
+        Interpreter.builder()
+            .strategy(Interpreter.Strategy.STEPPER)
+            .stepLimit(STEP_LIMIT)
+            .build(instruments);
     Script script = stepper.script(program.source().name(), program.source().text());
     List<Step> steps = new ArrayList<>();
     List<Printed> printed = new ArrayList<>();
@@ -51,15 +59,15 @@ record Walkthrough(
     try (Session session = stepper.open(host)) {
       program.includes().forEach(each -> session.run(stepper.script(each.name(), each.text())));
       Ending ending =
-          session.trace(
-              script,
+          instruments.trace(
               Step.Detail.TERM,
               step -> {
                 if (steps.size() >= MOST_STEPS) {
                   throw new Full();
                 }
                 steps.add(step);
-              });
+              },
+              () -> session.run(script));
       complete = !(ending instanceof Ending.OutOfSteps);
     } catch (Full full) {
       complete = false;

@@ -13,7 +13,6 @@ import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.result.Status;
-import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.InvalidSource;
 import dev.lockstep.reports.page.Page;
 import java.io.IOException;
@@ -32,7 +31,6 @@ final class Walkthroughs {
   private static final int MOST_PROGRAMS = 300;
   private static final int MOST_LINES = 60;
   private static final int MOST_CHARACTERS = 4_000;
-  private static final long STEP_LIMIT = 100_000;
 
   private final RunManifest run;
   private final Page page;
@@ -105,10 +103,8 @@ final class Walkthroughs {
   }
 
   private static Optional<Walkthrough> trace(Program program) {
-    Interpreter stepper =
-        Interpreter.builder().strategy(Interpreter.Strategy.STEPPER).stepLimit(STEP_LIMIT).build();
     try {
-      return Optional.of(Walkthrough.of(stepper, program)).filter(each -> !each.steps().isEmpty());
+      return Optional.of(Walkthrough.of(program)).filter(each -> !each.steps().isEmpty());
     } catch (InvalidSource hasNoTerm) {
       return Optional.empty();
     }

@@ -8,8 +8,8 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.adapter.Engines;
 import dev.lockstep.harness.study.Coverage;
 import dev.lockstep.harness.study.Sweep;
-import dev.lockstep.interpreter.Footprint;
-import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.inspect.Footprint;
+import dev.lockstep.interpreter.inspect.Inventory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class CoverageCommand implements Callable<Integer> {
           "Left out as unusable, unsupported or too slow: %d files, such as %s."
               .formatted(coverage.leftOut().size(), coverage.leftOut().getFirst()));
     }
-    Footprint whole = Interpreter.wholeFootprint();
+    Footprint whole = Inventory.wholeFootprint();
     Footprint missed = coverage.missed();
     var totals = new Table();
     totals.add("", "Exercised", "All");
@@ -85,7 +85,7 @@ public final class CoverageCommand implements Callable<Integer> {
 
   /** The branches of an operation that never ran go without saying. */
   private void printMissed(String part, List<String> names, Footprint missed) {
-    Map<String, String> clauses = Interpreter.clauses();
+    Map<String, String> clauses = Inventory.clauses();
     List<String> neverRan = missed.operations();
     var table = new Table();
     for (String name : names) {

@@ -3,7 +3,7 @@ package dev.lockstep.cli.analysis;
 import dev.lockstep.cli.options.ConfigOption;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.corpus.SourceFiles;
-import dev.lockstep.interpreter.Remark;
+import dev.lockstep.interpreter.check.Remark;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -8,6 +8,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.interpreter.Ending;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Session;
+import dev.lockstep.interpreter.inspect.Instruments;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -62,10 +63,11 @@ public final class ExecCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Interpreter interpreter = interpreter();
+    var instruments = new Instruments();
+    Interpreter interpreter = interpreter(instruments);
     try (Session session = interpreter.open(new ShellHost(terminal.out(), test262))) {
       Ending ending = session.run(program.script(interpreter));
-      interpreter.checkSummary().ifPresent(summary -> terminal.note("lockstep: " + summary + "."));
+      instruments.checkSummary().ifPresent(summary -> terminal.note("lockstep: " + summary + "."));
       if (check && ending instanceof Ending.Stuck(var reason)) {
         return fail(terminal, "lockstep: a check failed: " + reason + ".", ExitCode.BROKEN);
       }
@@ -75,7 +77,7 @@ public final class ExecCommand implements Callable<Integer> {
     }
   }
 
-  private Interpreter interpreter() {
+  private Interpreter interpreter(Instruments instruments) {
     if (steps < 1) {
       throw new InputException("--steps takes a number of steps, 1 or more.");
     }
@@ -84,14 +86,16 @@ public final class ExecCommand implements Callable<Integer> {
       if (semantics.evaluator != ReferenceOptions.Evaluator.STEPPER) {
         throw new InputException("--check needs --evaluator stepper.");
       }
-      builder.checking(STEPS_BETWEEN_COLLECTIONS);
+      instruments.checking(STEPS_BETWEEN_COLLECTIONS);
     }
     try {
       choices.forEach(builder::choice);
     } catch (IllegalArgumentException unknown) {
       throw new InputException(unknown.getMessage() + ".", unknown);
     }
-    return builder.strategy(Interpreter.Strategy.valueOf(semantics.evaluator.name())).build();
+    return builder
+        .strategy(Interpreter.Strategy.valueOf(semantics.evaluator.name()))
+        .build(instruments);
   }
 
   /** Tells of any ending but a normal one, and gives the exit code. */

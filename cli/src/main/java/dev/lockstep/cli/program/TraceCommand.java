@@ -7,7 +7,8 @@ import dev.lockstep.harness.InputException;
 import dev.lockstep.interpreter.Ending;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Session;
-import dev.lockstep.interpreter.Step;
+import dev.lockstep.interpreter.inspect.Instruments;
+import dev.lockstep.interpreter.inspect.Step;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,7 @@ public final class TraceCommand implements Callable<Integer> {
     if (limit < 1) {
       throw new InputException("--limit takes a number of steps, 1 or more.");
     }
+    var instruments = new Instruments();
     // A loop may turn without a step that this level shows.
     Interpreter interpreter =
         program
@@ -57,9 +59,10 @@ public final class TraceCommand implements Callable<Integer> {
             .profile(semantics.profile())
             .strategy(Interpreter.Strategy.STEPPER)
             .stepLimit(limit)
-            .build();
+            .build(instruments);
     try (Session session = interpreter.open(new ShellHost(terminal.out(), false))) {
-      return switch (session.trace(program.script(interpreter), level, this::show)) {
+      return switch (instruments.trace(
+          level, this::show, () -> session.run(program.script(interpreter)))) {
         case Ending.OutOfSteps exhausted -> stopped();
         case Ending other -> ExecCommand.report(other, limit, terminal);
       };

@@ -12,8 +12,8 @@ import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.DivergenceClass;
 import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.ScenarioResult;
-import dev.lockstep.interpreter.Footprint;
-import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.inspect.Footprint;
+import dev.lockstep.interpreter.inspect.Inventory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -129,7 +129,7 @@ record Account(
 
   private void tellInvolved(ScenarioResult result, Footprint touched) {
     var table = new Table();
-    Map<String, String> clauses = Interpreter.clauses();
+    Map<String, String> clauses = Inventory.clauses();
     String own = result.info().clause();
     if (own != null) {
       table.add("", "The test's own clause", own);

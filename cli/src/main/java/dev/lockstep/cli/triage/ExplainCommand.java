@@ -14,7 +14,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.model.ModelLibrary;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.run.Scheduler;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.lockstep.harness.diff;
 
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Program;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;

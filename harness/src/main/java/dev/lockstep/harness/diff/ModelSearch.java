@@ -1,7 +1,7 @@
 package dev.lockstep.harness.diff;
 
 import dev.lockstep.harness.model.QuirkModel;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

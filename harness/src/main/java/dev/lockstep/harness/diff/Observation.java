@@ -9,7 +9,7 @@ import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;

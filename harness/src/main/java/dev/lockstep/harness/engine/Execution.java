@@ -1,6 +1,6 @@
 package dev.lockstep.harness.engine;
 
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.time.Duration;
 import java.util.List;
 

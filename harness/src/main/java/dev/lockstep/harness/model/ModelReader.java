@@ -4,9 +4,9 @@ import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.YamlFile;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
-import dev.lockstep.interpreter.Footprint;
 import dev.lockstep.interpreter.InvalidSource;
 import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,8 @@ final class ModelReader {
     Footprint varied = Footprint.EMPTY;
     if (fields.containsKey("core")) {
       parts.add(new Source(name + ".core", text("core")));
-      varied = check("core", parts.getLast()).footprint();
+      check("core", parts.getLast());
+      varied = Footprint.ofModel(parts.getLast().text());
     }
     if (fields.containsKey("patch")) {
       // A function, so that the patch's own declarations do not become globals.
@@ -71,9 +72,9 @@ final class ModelReader {
     return new QuirkModel(name, text("title").strip(), text("clause"), witness, parts, varied);
   }
 
-  private Model check(String key, Source part) {
+  private void check(String key, Source part) {
     try {
-      return Model.parse(part.name(), part.text());
+      Model.parse(part.name(), part.text());
     } catch (InvalidSource invalid) {
       throw new InputException(
           "%s: in '%s', %s".formatted(file, key, invalid.getMessage()), invalid);

@@ -2,7 +2,7 @@ package dev.lockstep.harness.model;
 
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

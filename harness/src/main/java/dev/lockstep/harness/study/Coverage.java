@@ -3,8 +3,8 @@ package dev.lockstep.harness.study;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Program;
-import dev.lockstep.interpreter.Footprint;
-import dev.lockstep.interpreter.Interpreter;
+import dev.lockstep.interpreter.inspect.Footprint;
+import dev.lockstep.interpreter.inspect.Inventory;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +37,7 @@ public record Coverage(Footprint touched, List<TestFile> leftOut) {
   }
 
   public Footprint missed() {
-    var marks = new HashSet<>(Interpreter.wholeFootprint().marks());
+    var marks = new HashSet<>(Inventory.wholeFootprint().marks());
     marks.removeAll(touched.marks());
     return new Footprint(marks);
   }

@@ -3,7 +3,7 @@ package dev.lockstep.harness.worker;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.util.List;
 
 /** An engine inside the worker's JVM. It keeps compiled includes from one program to the next. */

@@ -7,12 +7,14 @@ import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.interpreter.Ending;
-import dev.lockstep.interpreter.Footprint;
 import dev.lockstep.interpreter.Handle;
 import dev.lockstep.interpreter.Host;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Script;
 import dev.lockstep.interpreter.Session;
+import dev.lockstep.interpreter.assembly.LargeStack;
+import dev.lockstep.interpreter.inspect.Footprint;
+import dev.lockstep.interpreter.inspect.Instruments;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,12 +36,13 @@ final class ReferenceEmbedding implements Embedding {
 
   @Override
   public void host(Runnable loop) {
-    Interpreter.withLargeStack(loop);
+    LargeStack.host(loop);
   }
 
   private static final class ReferenceRealm implements Realm {
     private final Program program;
     private final Interpreter interpreter;
+    private final Instruments instruments;
     private final Map<Source, Script> compiled;
     private final List<Source> models;
     private final Session session;
@@ -49,6 +52,7 @@ final class ReferenceEmbedding implements Embedding {
     ReferenceRealm(Program program, ReferenceVariants.Variant variant, Printer printer) {
       this.program = program;
       this.interpreter = variant.interpreter();
+      this.instruments = variant.instruments();
       this.compiled = variant.compiled();
       this.models = variant.models();
       this.session = interpreter.open(new ProgramHost(program, printer));
@@ -84,7 +88,7 @@ final class ReferenceEmbedding implements Embedding {
 
     @Override
     public Footprint footprint() {
-      return session.footprint();
+      return instruments.footprint();
     }
 
     @Override

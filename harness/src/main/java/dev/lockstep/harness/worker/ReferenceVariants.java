@@ -6,6 +6,7 @@ import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Model;
 import dev.lockstep.interpreter.Profile;
 import dev.lockstep.interpreter.Script;
+import dev.lockstep.interpreter.inspect.Instruments;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,11 @@ final class ReferenceVariants {
    *
    * @param models each new realm has already run the scripts among these
    */
-  record Variant(Interpreter interpreter, Map<Source, Script> compiled, List<Source> models) {}
+  record Variant(
+      Interpreter interpreter,
+      Instruments instruments,
+      Map<Source, Script> compiled,
+      List<Source> models) {}
 
   private record Request(List<Source> models, boolean recording, boolean limited) {}
 
@@ -65,12 +70,10 @@ final class ReferenceVariants {
     for (Source model : request.models()) {
       builder.model(parsed.computeIfAbsent(model, key -> Model.parse(key.name(), key.text())));
     }
-    if (request.recording()) {
-      builder.recording();
-    }
+    var instruments = request.recording() ? new Instruments().recording() : new Instruments();
     if (request.limited()) {
       builder.stepLimit(Program.STEP_LIMIT);
     }
-    return new Variant(builder.build(), new HashMap<>(), request.models());
+    return new Variant(builder.build(instruments), instruments, new HashMap<>(), request.models());
   }
 }

@@ -12,7 +12,7 @@ import dev.lockstep.harness.engine.Termination.Unsupported;
 import dev.lockstep.harness.engine.Termination.WorkerFailed;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.ThrownError;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.net.ProtocolException;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.harness.InputException;
-import dev.lockstep.interpreter.Footprint;
+import dev.lockstep.interpreter.inspect.Footprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -19,4 +19,10 @@ public final class EarlyError extends RuntimeException {
   public int offset() {
     return offset;
   }
+
+  /** As in {@code name:line:column}. */
+  public String placeIn(String name, String source) {
+    Position position = Position.of(source, offset());
+    return name + ":" + position.line() + ":" + position.column();
+  }
 }

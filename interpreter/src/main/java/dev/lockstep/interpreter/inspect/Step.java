@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.inspect;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.assembly;
 
 import static java.util.Objects.requireNonNull;
 
@@ -43,12 +43,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the stages for one agent: the desugaring, an evaluator, the library and the modules. */
-final class AgentSemantics implements Semantics {
+public final class AgentSemantics implements Semantics {
   private final Variant variant;
   private final Agent agent = new Agent();
   private final Desugarer desugarer;
@@ -58,30 +59,43 @@ final class AgentSemantics implements Semantics {
   private final Map<String, Closure> patches = new HashMap<>();
   private final EvalSiteCache evalSites = new EvalSiteCache();
   private String mainName = "";
+  private Set<String> marks = Set.of();
+  private @Nullable Function<Term, Tracer> tracing;
 
-  AgentSemantics(Variant variant) {
+  public AgentSemantics(Variant variant) {
     this.variant = variant;
     desugarer = new Desugarer(new Dialect(this::isSet, this::noteConstructs));
     checks =
         variant.collectionInterval() == 0 ? null : new Checks(agent, variant.collectionInterval());
     evaluator =
-        switch (variant.strategy()) {
-          case MACHINE -> new Machine(agent, variant.prelude());
-          case STEPPER -> new Stepper(agent, variant.prelude(), this::noteRule).checkedBy(checks);
-        };
+        variant.onStepper()
+            ? new Stepper(agent, variant.prelude(), this::noteRule).checkedBy(checks)
+            : new Machine(agent, variant.prelude());
     agent.follow(this);
   }
 
-  Agent agent() {
+  public Agent agent() {
     return agent;
   }
 
-  Desugarer desugarer() {
+  public Desugarer desugarer() {
     return desugarer;
   }
 
-  boolean isRecording() {
-    return variant.recording();
+  public Variant variant() {
+    return variant;
+  }
+
+  /** Starts a run. If the variant records, what the run touches joins these marks. */
+  public void restart(long stepLimit, Set<String> touched) {
+    marks = touched;
+    agent.restart(stepLimit);
+    agent.recordInto(variant.recording() ? touched : null);
+  }
+
+  /** Those of the latest {@link #restart}. */
+  public Set<String> marks() {
+    return marks;
   }
 
   private void noteConstructs(Node tree) {
@@ -104,62 +118,53 @@ final class AgentSemantics implements Semantics {
   }
 
   /** Runs the code of a script that the host has started. */
-  Value runScript(Closure code) {
+  public Value runScript(Closure code) {
     return checks == null ? code.apply() : checks.collecting(code);
   }
 
-  Optional<String> checkSummary() {
+  public Optional<String> checkSummary() {
     return Optional.ofNullable(checks).map(Checks::summary);
   }
 
-  Run newRun(HostHooks host) {
+  public Run newRun(HostHooks host) {
     return new Run(host, new Choices(variant.choices()));
   }
 
   /** A closed term, ready to run in whichever realm is current. */
-  Closure load(Term term) {
+  public Closure load(Term term) {
     return evaluator.close(new Term.Lambda(List.of(), term));
   }
 
-  /** Starts to trace the stepper, with the positions of this term. */
-  Tracer startTrace(Term program, Step.Detail detail, Consumer<Step> sink) {
+  /** The code of a script that the host starts. A trace needs the positions of its term. */
+  public Closure scriptCode(Supplier<Term> term, Supplier<Closure> compiled) {
+    if (tracing == null || !(evaluator instanceof Stepper stepper)) {
+      return compiled.get();
+    }
+    Term program = term.get();
+    stepper.traceWith(tracing.apply(program));
+    return load(program);
+  }
+
+  /** While the work runs, each script that the host starts gets a tracer. */
+  public <T> T traced(Function<Term, Tracer> tracers, Supplier<T> work) {
     if (!(evaluator instanceof Stepper stepper)) {
       throw new IllegalStateException("only the stepper has steps to trace");
     }
-    Consumer<Tracer.Event> events =
-        event ->
-            sink.accept(
-                new Step(
-                    event.rule().name(),
-                    event.depth(),
-                    event.line(),
-                    event.column(),
-                    event.subject(),
-                    event.clause(),
-                    event.result()));
-    var tracer =
-        new Tracer(
-            variant.prelude(),
-            program,
-            detail != Step.Detail.OPERATIONS,
-            detail == Step.Detail.RULES,
-            events);
-    stepper.traceWith(tracer);
-    return tracer;
-  }
-
-  void stopTrace() {
-    if (evaluator instanceof Stepper stepper) {
+    tracing = tracers;
+    try {
+      return work.get();
+    } finally {
+      tracing = null;
       stepper.traceWith(null);
     }
   }
 
   /** Code with no file of its own, such as that of an indirect eval, imports from this one. */
-  void setMainName(String name) {
+  public void setMainName(String name) {
     mainName = name;
   }
 
-  ModuleLoader modules() {
+  public ModuleLoader modules() {
     Realm realm = agent.realm();
     if (!loaders.containsKey(realm)) {
       loaders.put(

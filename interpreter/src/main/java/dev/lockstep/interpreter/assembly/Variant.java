@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.assembly;
 
 import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
 import dev.lockstep.interpreter.prelude.Prelude;
@@ -13,11 +13,23 @@ import java.util.Set;
  * @param patches scripts that run in each new realm
  * @param collectionInterval in steps, or 0 for a run without checks
  */
-record Variant(
-    Interpreter.Strategy strategy,
+public record Variant(
+    boolean onStepper,
     Prelude prelude,
     Set<DesugarOption> options,
     List<String> patches,
     Map<ChoicePoint, String> choices,
     int collectionInterval,
-    boolean recording) {}
+    boolean recording) {
+  /** The same semantics, under observation. Only the stepper can be checked. */
+  public Variant observed(int stepsBetweenCollections, boolean records) {
+    return new Variant(
+        onStepper || stepsBetweenCollections > 0,
+        records ? prelude.recording() : prelude,
+        options,
+        patches,
+        choices,
+        stepsBetweenCollections,
+        records);
+  }
+}

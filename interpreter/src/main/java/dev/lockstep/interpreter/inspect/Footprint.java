@@ -1,5 +1,8 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.inspect;
 
+import dev.lockstep.interpreter.assembly.LargeStack;
+import dev.lockstep.interpreter.core.CoreParser;
+import dev.lockstep.interpreter.core.Definitions;
 import dev.lockstep.interpreter.runtime.Mark;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +19,18 @@ public record Footprint(Set<String> marks) {
 
   public Footprint {
     marks = Collections.unmodifiableSet(new TreeSet<>(marks));
+  }
+
+  /**
+   * The operations and options that a well-formed core model varies. They change nothing for a
+   * program whose own footprint has none of them.
+   */
+  public static Footprint ofModel(String core) {
+    Definitions model = LargeStack.call(() -> CoreParser.parseDefinitions(core));
+    var marks = new TreeSet<String>();
+    model.operations().forEach(each -> marks.add(Mark.OPERATION.of(each.name())));
+    model.options().forEach(id -> marks.add(Mark.OPTION.of(id)));
+    return new Footprint(marks);
   }
 
   /** This footprint and more built-ins, named as {@link #builtIns} names them. */

@@ -1,5 +1,6 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.check;
 
+import dev.lockstep.interpreter.InvalidSource;
 import dev.lockstep.interpreter.sandbox.BuiltInRoutes;
 import dev.lockstep.interpreter.sandbox.Report;
 import dev.lockstep.interpreter.sandbox.Rewriter;
@@ -32,7 +33,7 @@ public record Sandbox(String forbidden) {
    * @throws InvalidSource if it does not parse
    */
   public Verdict check(String name, String source) {
-    Report report = InvalidSource.reading(name, source, () -> TypeChecker.check(source, forbidden));
+    Report report = Reading.of(name, source, () -> TypeChecker.check(source, forbidden));
     String condition =
         "this key cannot be " + forbidden + ", but may name a built-in that can read it";
     return new Verdict(
@@ -48,7 +49,7 @@ public record Sandbox(String forbidden) {
    * @throws InvalidSource if it does not parse
    */
   public String rewrite(String name, String source) {
-    return InvalidSource.reading(name, source, () -> Rewriter.rewrite(source, forbidden));
+    return Reading.of(name, source, () -> Rewriter.rewrite(source, forbidden));
   }
 
   private static Remark remark(Position position, String text) {

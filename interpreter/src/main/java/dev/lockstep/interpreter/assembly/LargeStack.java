@@ -1,4 +1,4 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.assembly;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work on a stack that can hold the deepest nesting of calls that the semantics allows. */
-final class LargeStack<T> extends Thread {
+public final class LargeStack<T> extends Thread {
   private final Supplier<T> work;
   private @Nullable T result;
   private @Nullable Throwable failure;
@@ -19,7 +19,7 @@ final class LargeStack<T> extends Thread {
   }
 
   /** An interrupt is passed on to the work, and stays set. */
-  static <T> T call(Supplier<T> work) {
+  public static <T> T call(Supplier<T> work) {
     if (currentThread() instanceof LargeStack) {
       return work.get();
     }
@@ -42,6 +42,15 @@ final class LargeStack<T> extends Thread {
       case Error error -> throw error;
       case null, default -> requireNonNull(thread.result);
     };
+  }
+
+  /** Saves time around many short runs, each of which would start a thread. */
+  public static void host(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return work;
+        });
   }
 
   @Override

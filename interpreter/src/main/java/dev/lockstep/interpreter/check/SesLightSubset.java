@@ -1,5 +1,6 @@
-package dev.lockstep.interpreter;
+package dev.lockstep.interpreter.check;
 
+import dev.lockstep.interpreter.InvalidSource;
 import dev.lockstep.interpreter.desugar.dialect.grammar.SesLightGrammar;
 import dev.lockstep.interpreter.syntax.Position;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ public final class SesLightSubset {
   public static List<Remark> check(String name, String source) {
     int[] lineStarts = Position.lineStarts(source);
     var remarks = new ArrayList<Remark>();
-    for (var breach : InvalidSource.reading(name, source, () -> SesLightGrammar.check(source))) {
+    for (var breach : Reading.of(name, source, () -> SesLightGrammar.check(source))) {
       Position position = Position.of(lineStarts, breach.offset());
       remarks.add(
           new Remark(

@@ -1,0 +1,2 @@
+/** Joins the stages into one semantics, behind the public interface. */
+package dev.lockstep.interpreter.assembly;

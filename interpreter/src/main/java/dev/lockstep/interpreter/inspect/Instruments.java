@@ -1,0 +1,99 @@
+package dev.lockstep.interpreter.inspect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.interpreter.assembly.AgentSemantics;
+import dev.lockstep.interpreter.assembly.Variant;
+import dev.lockstep.interpreter.stepper.Tracer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Observes the one interpreter that is built with it. By default it observes nothing. */
+public final class Instruments {
+  private int collectionInterval;
+  private boolean recording;
+  private @Nullable AgentSemantics semantics;
+
+  /** Keeps each session's {@link #footprint}. The machine then takes no shortcut. */
+  public Instruments recording() {
+    recording = true;
+    return this;
+  }
+
+  /**
+   * Runs on the stepper, and checks preservation, progress and determinism at each step. A failed
+   * check ends the run as stuck.
+   *
+   * @param stepsBetweenCollections how often to collect garbage and rename addresses
+   */
+  public Instruments checking(int stepsBetweenCollections) {
+    if (stepsBetweenCollections < 1) {
+      throw new IllegalArgumentException("collections must be at least one step apart");
+    }
+    collectionInterval = stepsBetweenCollections;
+    return this;
+  }
+
+  /** The interpreter's builder calls this, and runs programs on the result. */
+  public AgentSemantics attachTo(Variant variant) {
+    if (semantics != null) {
+      throw new IllegalStateException("these instruments already observe an interpreter");
+    }
+    semantics = new AgentSemantics(variant.observed(collectionInterval, recording));
+    return semantics;
+  }
+
+  /** What the main agent has touched in the session that ran last. */
+  public Footprint footprint() {
+    return new Footprint(attached().marks());
+  }
+
+  /** For people to read: what {@link #checking} has checked so far. */
+  public Optional<String> checkSummary() {
+    return attached().checkSummary();
+  }
+
+  /**
+   * Tells of each step of the script that {@code run} runs. An exception from {@code sink} ends it.
+   *
+   * @throws IllegalStateException if the interpreter's strategy is not the stepper
+   */
+  public <T> T trace(Step.Detail detail, Consumer<Step> sink, Supplier<T> run) {
+    List<Tracer> started = new ArrayList<>();
+    T result =
+        attached()
+            .traced(
+                program -> {
+                  started.add(
+                      new Tracer(
+                          attached().variant().prelude(),
+                          program,
+                          detail != Step.Detail.OPERATIONS,
+                          detail == Step.Detail.RULES,
+                          event -> sink.accept(step(event))));
+                  return started.getLast();
+                },
+                run);
+    started.forEach(Tracer::flush);
+    return result;
+  }
+
+  private static Step step(Tracer.Event event) {
+    return new Step(
+        event.rule().name(),
+        event.depth(),
+        event.line(),
+        event.column(),
+        event.subject(),
+        event.clause(),
+        event.result());
+  }
+
+  private AgentSemantics attached() {
+    return requireNonNull(semantics, "no interpreter was built with these instruments");
+  }
+}
