@@ -77,19 +77,27 @@ function* againstEngine262(bench) {
   };
 }
 
-/** Takes turns, so that a change in the machine's load falls on both sides. */
-function race(bench, ourCommand, theirCommand) {
-  const rounds = Array.from({ length: bench.repeat }, () => [
-    execute(ourCommand),
-    execute(theirCommand),
-  ]);
-  const [ours, theirs] = rounds[0].map(({ output }) => output);
-  if (ours !== theirs) {
-    throw new Error(`the outputs differ:\n${ours}against\n${theirs}`);
-  }
+/** Gives each side's median. They take turns, so a change in the machine's load falls on both. */
+function inTurns(bench, timeOurs, timeTheirs) {
+  const rounds = Array.from({ length: bench.repeat }, () => [timeOurs(), timeTheirs()]);
   const median = (side) =>
-    rounds.map((round) => round[side].time).sort((a, b) => a - b)[rounds.length >> 1];
+    rounds.map((round) => round[side]).sort((a, b) => a - b)[rounds.length >> 1];
   return { ours: median(0), theirs: median(1) };
+}
+
+/** Times two commands that must print the same. */
+function race(bench, ourCommand, theirCommand) {
+  const outputs = new Set();
+  const timer = (command) => () => {
+    const { time, output } = execute(command);
+    outputs.add(output);
+    return time;
+  };
+  const times = inTurns(bench, timer(ourCommand), timer(theirCommand));
+  if (outputs.size > 1) {
+    throw new Error(`the outputs differ:\n${[...outputs].join("against\n")}`);
+  }
+  return times;
 }
 
 function againstRhino(bench, work, file) {
@@ -131,13 +139,13 @@ function* workers(bench) {
     );
   const include = read(`${root}/harness/assert.js`) + read(`${root}/harness/sta.js`);
   const job = bench.write("job.json", JSON.stringify({ include, programs }));
-  const timeOf = (command) => Number(execute(command, { cwd: bench.path("") }).output);
+  const timer = (command) => () => Number(execute(command, { cwd: bench.path("") }).output);
   for (const engine of ENGINES) {
+    const worker = bench.java(["WorkerLoop", engine, job, bench.configuration(engine)]);
     yield {
       work: `${programs.length} programs through the ${engine} worker`,
-      ours: timeOf(bench.java(["WorkerLoop", engine, job, bench.configuration(engine)])),
       peer: "a bare loop",
-      theirs: timeOf(bareLoop(bench, engine, job)),
+      ...inTurns(bench, timer(worker), timer(bareLoop(bench, engine, job))),
     };
   }
 }

@@ -20,14 +20,17 @@ public final class BareLoop {
 
   public static void main(String[] arguments) throws IOException, ScriptException {
     Job job = Job.read(arguments[1]);
-    Runner runner =
-        switch (arguments[0]) {
-          case "reference" -> reference(job.include());
-          case "graaljs" -> graal(job.include());
-          case "nashorn" -> nashorn(job.include());
-          case "rhino" -> rhino(job.include());
-          default -> throw new IllegalArgumentException("no JVM engine: " + arguments[0]);
-        };
+    switch (arguments[0]) {
+      // Anywhere else, each of its runs would start a thread.
+      case "reference" -> Interpreter.withLargeStack(() -> time(job, reference(job.include())));
+      case "graaljs" -> time(job, graal(job.include()));
+      case "nashorn" -> time(job, nashorn(job.include()));
+      case "rhino" -> time(job, rhino(job.include()));
+      default -> throw new IllegalArgumentException("no JVM engine: " + arguments[0]);
+    }
+  }
+
+  private static void time(Job job, Runner runner) {
     job.time(
         text -> {
           try {
