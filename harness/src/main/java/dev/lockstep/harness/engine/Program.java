@@ -24,7 +24,7 @@ public record Program(
     List<Source> models) {
 
   /** In calls and turns of loops. A count ends a run at the same place on every machine. */
-  public static final long STEP_LIMIT = 2_000_000;
+  public static final long STEP_LIMIT = 200_000;
 
   /** How the source is parsed. */
   public enum Goal {
