@@ -37,7 +37,7 @@ public final class StringObject extends ExoticObject {
     if (!intercepts(key)) {
       return super.getOwnProperty(key);
     }
-    char unit = string.text().charAt((int) key.arrayIndex());
+    char unit = string.charAt((int) key.arrayIndex());
     return PropertyDescriptor.of(Str.of(String.valueOf(unit)), Attributes.ENUMERABLE);
   }
 

@@ -81,7 +81,12 @@ public class Operations {
   }
 
   public String toString(Value argument) {
-    return Stuck.unless(Str.class, run(Op.TO_STRING, argument)).text();
+    return toStr(argument).text();
+  }
+
+  /** ToString without reading the text, which may take as long as the string is. */
+  public Str toStr(Value argument) {
+    return Stuck.unless(Str.class, run(Op.TO_STRING, argument));
   }
 
   public JsObject toObject(Value argument) {

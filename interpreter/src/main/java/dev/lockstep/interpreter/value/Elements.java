@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Elements {
   private static final int FREE_GAP = 1024;
+  private static final int SHORTEST_SLIDE = 32;
   private static final int MOST_DENSE = 1 << 28;
 
   private @Nullable Value[] dense;
+
+  /** Where index 0 lies in the array. Moving it lets a queue shift without copying. */
+  private int first;
+
   private int denseCount;
   private @Nullable NavigableMap<Long, PropertyDescriptor> sparse;
 
@@ -25,14 +30,14 @@ final class Elements {
   }
 
   @Nullable Value plain(long index) {
-    return index >= 0 && index < dense.length ? dense[(int) index] : null;
+    return index >= 0 && index < capacity() ? dense[first + (int) index] : null;
   }
 
   boolean overwritePlain(long index, Value value) {
     if (plain(index) == null) {
       return false;
     }
-    dense[(int) index] = value;
+    dense[first + (int) index] = value;
     return true;
   }
 
@@ -41,8 +46,35 @@ final class Elements {
     if (denseCount != length || Math.max(from, to) + count > length) {
       return false;
     }
-    System.arraycopy(dense, (int) from, dense, (int) to, (int) count);
+    if (count > SHORTEST_SLIDE + 4 * (length - count)) {
+      slide((int) from, (int) to, (int) count);
+    } else {
+      System.arraycopy(dense, first + (int) from, dense, first + (int) to, (int) count);
+    }
     return true;
+  }
+
+  /** Moves most elements by moving {@link #first}, and then puts the few others back. */
+  private void slide(int from, int to, int count) {
+    int distance = from - to;
+    if (first + distance < 0 || denseCount + distance > capacity()) {
+      int margin = Math.abs(distance) + denseCount / 2;
+      var roomier = new Value[margin + denseCount + margin];
+      System.arraycopy(dense, first, roomier, margin, denseCount);
+      dense = roomier;
+      first = margin;
+    }
+    var below = Arrays.copyOfRange(dense, first, first + to);
+    var above = Arrays.copyOfRange(dense, first + to + count, first + denseCount);
+    Arrays.fill(dense, first, first + from, null);
+    Arrays.fill(dense, first + from + count, first + denseCount, null);
+    first += distance;
+    System.arraycopy(below, 0, dense, first, below.length);
+    System.arraycopy(above, 0, dense, first + to + count, above.length);
+  }
+
+  private int capacity() {
+    return dense.length - first;
   }
 
   @Nullable PropertyDescriptor find(long index) {
@@ -56,7 +88,7 @@ final class Elements {
   void put(long index, Value content, Attributes attributes) {
     remove(index);
     if (attributes == Attributes.ALL && makeRoomFor(index)) {
-      dense[(int) index] = content;
+      dense[first + (int) index] = content;
       denseCount++;
     } else {
       if (sparse == null) {
@@ -68,7 +100,7 @@ final class Elements {
 
   void remove(long index) {
     if (plain(index) != null) {
-      dense[(int) index] = null;
+      dense[first + (int) index] = null;
       denseCount--;
     } else if (sparse != null) {
       sparse.remove(index);
@@ -88,15 +120,15 @@ final class Elements {
         length = sparse.lastKey() + 1;
       }
     }
-    for (long index = Math.min(oldLength, dense.length) - 1; index >= length; index--) {
+    for (long index = Math.min(oldLength, capacity()) - 1; index >= length; index--) {
       remove(index);
     }
     return length;
   }
 
   void addKeysTo(List<PropertyKey> empty) {
-    for (int index = 0; index < dense.length && empty.size() < denseCount; index++) {
-      if (dense[index] != null) {
+    for (int index = 0; index < capacity() && empty.size() < denseCount; index++) {
+      if (dense[first + index] != null) {
         empty.add(PropertyKey.key(index));
       }
     }
@@ -107,16 +139,17 @@ final class Elements {
   }
 
   private boolean makeRoomFor(long index) {
-    if (index < dense.length) {
+    if (index < capacity()) {
       return true;
     }
     long count = (long) denseCount + (sparse == null ? 0 : sparse.size());
     if (index >= Math.min(MOST_DENSE, FREE_GAP + 4 * count)) {
       return false;
     }
-    dense = Arrays.copyOf(dense, (int) (index + index / 2 + 4));
+    dense = Arrays.copyOfRange(dense, first, first + (int) (index + index / 2 + 4));
+    first = 0;
     if (sparse != null) {
-      for (var entry : new TreeMap<>(sparse.headMap((long) dense.length)).entrySet()) {
+      for (var entry : new TreeMap<>(sparse.headMap((long) capacity())).entrySet()) {
         put(entry.getKey(), entry.getValue().content(), entry.getValue().attributes());
       }
     }

@@ -6,7 +6,6 @@ import dev.lockstep.interpreter.builtin.Builtins;
 import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.object.StringObject;
 import dev.lockstep.interpreter.runtime.Intrinsic;
-import dev.lockstep.interpreter.runtime.Op;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Num;
@@ -14,7 +13,6 @@ import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Sym;
 import dev.lockstep.interpreter.value.Value;
 import dev.lockstep.interpreter.value.Whitespace;
-import dev.lockstep.interpreter.value.spec.Stuck;
 
 /** sec-properties-of-the-string-prototype-object, with the methods that index, cut and join. */
 final class StringPrototype extends TextBuiltin {
@@ -55,55 +53,50 @@ final class StringPrototype extends TextBuiltin {
 
   /** sec-string.prototype.at */
   private Value at(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     double relative = ops.toIntegerOrInfinity(call.argument(0));
     double index = relative >= 0 ? relative : string.length() + relative;
-    return isInside(string, index) ? unitAt(string, (int) index) : UNDEFINED;
+    return isInside(string, index) ? string.unitAt((int) index) : UNDEFINED;
   }
 
   /** sec-string.prototype.charat */
   private Value charAt(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     double position = ops.toIntegerOrInfinity(call.argument(0));
-    return isInside(string, position) ? unitAt(string, (int) position) : Str.EMPTY;
+    return isInside(string, position) ? string.unitAt((int) position) : Str.EMPTY;
   }
 
   /** sec-string.prototype.charcodeat */
   private Value charCodeAt(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     double position = ops.toIntegerOrInfinity(call.argument(0));
     return isInside(string, position) ? Num.of(string.charAt((int) position)) : Num.NAN;
   }
 
   /** sec-string.prototype.codepointat */
   private Value codePointAt(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     double position = ops.toIntegerOrInfinity(call.argument(0));
-    return isInside(string, position) ? Num.of(string.codePointAt((int) position)) : UNDEFINED;
+    if (!isInside(string, position)) {
+      return UNDEFINED;
+    }
+    int end = Math.min((int) position + 2, string.length());
+    return Num.of(string.substring((int) position, end).text().codePointAt(0));
   }
 
-  private static boolean isInside(String string, double index) {
+  private static boolean isInside(Str string, double index) {
     return index >= 0 && index < string.length();
-  }
-
-  private static Str unitAt(String string, int index) {
-    return Str.of(String.valueOf(string.charAt(index)));
   }
 
   /** sec-string.prototype.concat */
   private Value concat(Call call) {
-    Str result = toRope(ops.requireObjectCoercible(call.receiver()));
+    Str result = thisStr(call);
     for (int i = 0; i < call.count(); i++) {
-      Str next = toRope(call.argument(i));
+      Str next = ops.toStr(call.argument(i));
       checkStringLength(result.length() + next.length());
       result = result.concat(next);
     }
     return result;
-  }
-
-  /** ToString without reading the text, so that appending in a loop stays linear. */
-  private Str toRope(Value value) {
-    return Stuck.unless(Str.class, ops.run(Op.TO_STRING, value));
   }
 
   /** sec-stringpaddingbuiltinsimpl and sec-stringpad */
@@ -137,26 +130,26 @@ final class StringPrototype extends TextBuiltin {
 
   /** sec-string.prototype.slice */
   private Value slice(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     int from = (int) relativeStart(call.argument(0), string.length());
     int to = (int) relativeEnd(call.argument(1), string.length());
-    return from >= to ? Str.EMPTY : Str.of(string.substring(from, to));
+    return from >= to ? Str.EMPTY : string.substring(from, to);
   }
 
   /** sec-string.prototype.substr */
   private Value substr(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     int start = (int) relativeStart(call.argument(0), string.length());
     int length = clampedEnd(call.argument(1), string.length() - start);
-    return Str.of(string.substring(start, start + length));
+    return string.substring(start, start + length);
   }
 
   /** sec-string.prototype.substring */
   private Value substring(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     int start = clampedIndex(call.argument(0), string.length());
     int end = clampedEnd(call.argument(1), string.length());
-    return Str.of(string.substring(Math.min(start, end), Math.max(start, end)));
+    return string.substring(Math.min(start, end), Math.max(start, end));
   }
 
   /** sec-thisstringvalue */

@@ -5,6 +5,7 @@ import dev.lockstep.interpreter.object.Call;
 import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.Bool;
 import dev.lockstep.interpreter.value.Num;
+import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
 
 /** The methods of String.prototype that look for plain text. */
@@ -24,10 +25,10 @@ final class StringSearchMethods extends TextBuiltin {
 
   /** sec-string.prototype.endswith */
   private Value endsWith(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     String search = plainText(call.argument(0));
     int end = clampedEnd(call.argument(1), string.length());
-    return Bool.of(string.startsWith(search, end - search.length()));
+    return Bool.of(string.hasAt(search, end - search.length()));
   }
 
   /** sec-string.prototype.includes */
@@ -56,9 +57,9 @@ final class StringSearchMethods extends TextBuiltin {
 
   /** sec-string.prototype.startswith */
   private Value startsWith(Call call) {
-    String string = thisString(call);
+    Str string = thisStr(call);
     String search = plainText(call.argument(0));
-    return Bool.of(string.startsWith(search, clampedIndex(call.argument(1), string.length())));
+    return Bool.of(string.hasAt(search, clampedIndex(call.argument(1), string.length())));
   }
 
   private String plainText(Value search) {

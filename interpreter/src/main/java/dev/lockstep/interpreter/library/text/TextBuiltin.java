@@ -20,7 +20,12 @@ abstract class TextBuiltin extends Builtin {
 
   /** The first two steps of most methods of strings. */
   final String thisString(Call call) {
-    return ops.toString(ops.requireObjectCoercible(call.receiver()));
+    return thisStr(call).text();
+  }
+
+  /** The same, for a method that reads only a part of the string. */
+  final Str thisStr(Call call) {
+    return ops.toStr(ops.requireObjectCoercible(call.receiver()));
   }
 
   /** Converts a position, and clamps it between 0 and the length. */

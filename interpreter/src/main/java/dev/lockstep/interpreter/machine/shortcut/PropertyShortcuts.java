@@ -72,7 +72,7 @@ final class PropertyShortcuts {
             return object.get(named, object);
           }
         } else if (receiver instanceof Str string && index >= 0 && index < string.length()) {
-          return Str.of(String.valueOf(string.text().charAt((int) index)));
+          return string.unitAt((int) index);
         }
         return definition.apply(receiver, key);
       }

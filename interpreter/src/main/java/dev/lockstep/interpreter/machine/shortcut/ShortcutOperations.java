@@ -57,10 +57,11 @@ public final class ShortcutOperations extends Operations {
   }
 
   @Override
-  public String toString(Value argument) {
-    return argument instanceof Str || argument instanceof Num
-        ? argument.toString()
-        : super.toString(argument);
+  public Str toStr(Value argument) {
+    if (argument instanceof Str string) {
+      return string;
+    }
+    return argument instanceof Num ? Str.of(argument.toString()) : super.toStr(argument);
   }
 
   @Override
