@@ -9,6 +9,7 @@ import dev.lockstep.interpreter.prelude.Prelude;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.Parser;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A variation of the semantics. */
@@ -33,7 +34,10 @@ public final class Model {
   public static Model parse(String name, String text) {
     try {
       return LargeStack.call(
-          () -> name.endsWith(".js") ? patch(text) : core(name, CoreParser.parseDefinitions(text)));
+          () ->
+              name.toLowerCase(Locale.ROOT).endsWith(".js")
+                  ? patch(text)
+                  : core(name, CoreParser.parseDefinitions(text)));
     } catch (EarlyError error) {
       throw InvalidSource.of(name, text, error);
     } catch (CoreSyntaxError error) {

@@ -2,6 +2,8 @@ package dev.lockstep.cli.analysis;
 
 import dev.lockstep.cli.options.ConfigOption;
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Extension;
+import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.corpus.SourceFiles;
 import dev.lockstep.interpreter.check.Remark;
 import java.nio.file.Path;
@@ -24,11 +26,11 @@ final class ScriptOptions {
     if (config.file != null) {
       config.load();
     }
-    if (name().endsWith(".mjs") || name().endsWith(".core")) {
+    if (Extension.MODULE.ends(name()) || Extension.CORE.ends(name())) {
       throw new InputException(
           name() + ": only a script can be checked, not a module or a core term.");
     }
-    return SourceFiles.read(file);
+    return SavedText.withoutShebang(SourceFiles.read(file));
   }
 
   String describe(Remark remark) {

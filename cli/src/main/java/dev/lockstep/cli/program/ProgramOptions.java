@@ -2,6 +2,7 @@ package dev.lockstep.cli.program;
 
 import dev.lockstep.cli.options.ConfigOption;
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.corpus.SourceFiles;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.model.QuirkModel;
@@ -49,10 +50,11 @@ final class ProgramOptions {
 
   private List<Source> partsOf(Path model) {
     String name = model.toString();
-    if (name.endsWith(".yaml")) {
+    if (Extension.YAML.ends(name)) {
       return QuirkModel.read(model).parts();
     }
-    boolean isFile = name.endsWith(".core") || name.endsWith(".js") || Files.isRegularFile(model);
+    boolean isFile =
+        Extension.CORE.ends(name) || Extension.SCRIPT.ends(name) || Files.isRegularFile(model);
     return isFile
         ? List.of(new Source(name, SourceFiles.read(model)))
         : config.models().named(name).parts();
@@ -61,9 +63,11 @@ final class ProgramOptions {
   Script script(Interpreter interpreter) {
     String text = SourceFiles.read(file);
     String name = ShellHost.moduleName(file);
-    if (name.endsWith(".core")) {
+    if (Extension.CORE.ends(name)) {
       return interpreter.core(name, text);
     }
-    return name.endsWith(".mjs") ? interpreter.module(name, text) : interpreter.script(name, text);
+    return Extension.MODULE.ends(name)
+        ? interpreter.module(name, text)
+        : interpreter.script(name, text);
   }
 }

@@ -1,8 +1,8 @@
 package dev.lockstep.harness.config;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ public record Configuration(List<EngineDefinition> engines, List<Path> models) {
   /** What holds without a file. */
   public static final Configuration EMPTY = new Configuration(List.of());
 
-  private static final Path DEFAULT_FILE = Path.of("lockstep.yaml");
+  private static final Path DEFAULT_STEM = Path.of("lockstep");
 
   public Configuration {
     engines = List.copyOf(engines);
@@ -31,9 +31,9 @@ public record Configuration(List<EngineDefinition> engines, List<Path> models) {
    * @throws dev.lockstep.harness.InputException if the file cannot be used
    */
   public static Configuration load(@Nullable Path file) {
-    if (file == null && !Files.exists(DEFAULT_FILE)) {
-      return EMPTY;
-    }
-    return new ConfigurationReader(file == null ? DEFAULT_FILE : file).read();
+    return Optional.ofNullable(file)
+        .or(() -> Extension.YAML.find(DEFAULT_STEM))
+        .map(found -> new ConfigurationReader(found).read())
+        .orElse(EMPTY);
   }
 }

@@ -9,11 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -36,16 +32,22 @@ public final class YamlFile {
 
   public Optional<Node> parse() {
     try {
-      return new Compose(LoadSettings.builder().build()).composeString(SavedText.read(file));
+      return parse(SavedText.read(file));
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": no such " + kind + " file. Check its path.");
     } catch (IOException e) {
       throw new InputException(
-          file + ": cannot read this " + kind + " file (" + e.getMessage() + ").");
-    } catch (MarkedYamlEngineException e) {
-      throw complaint(e.getProblemMark(), "this is not valid YAML: " + e.getProblem() + ".");
-    } catch (YamlEngineException e) {
-      throw complaint(Optional.empty(), "this is not valid YAML: " + e.getMessage() + ".");
+          file + ": cannot read this " + kind + " file (" + SavedText.cause(e) + ").");
+    }
+  }
+
+  /** Parses a text that the file has, or is about to have. */
+  public Optional<Node> parse(String text) {
+    try {
+      return Yaml.parse(text);
+    } catch (Yaml.Malformed e) {
+      String line = e.line().isPresent() ? ":" + e.line().getAsInt() : "";
+      throw new InputException(file + line + ": this is not valid YAML: " + e.problem() + ".", e);
     }
   }
 

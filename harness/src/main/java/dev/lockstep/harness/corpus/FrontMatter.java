@@ -1,14 +1,11 @@
 package dev.lockstep.harness.corpus;
 
+import dev.lockstep.harness.config.Yaml;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -21,7 +18,6 @@ final class FrontMatter {
 
   private static final String OPEN = "/*---";
   private static final String CLOSE = "---*/";
-  private static final LoadSettings SETTINGS = LoadSettings.builder().build();
 
   private final Map<String, Node> fields;
 
@@ -40,20 +36,12 @@ final class FrontMatter {
       throw malformed("it is never closed with " + CLOSE);
     }
     try {
-      Optional<Node> root =
-          new Compose(SETTINGS)
-              .composeString(withoutInfo(source.substring(open + OPEN.length(), close)));
+      Optional<Node> root = Yaml.parse(withoutInfo(source.substring(open + OPEN.length(), close)));
       return root.isPresent() ? mapping(root.get(), "it") : EMPTY;
-    } catch (MarkedYamlEngineException e) {
-      long above = source.substring(0, open + 1).lines().count();
+    } catch (Yaml.Malformed e) {
+      long above = source.substring(0, open + 1).lines().count() - 1;
       throw malformed(
-          e.getProblem()
-              + e.getProblemMark().map(mark -> " on line " + (above + mark.getLine())).orElse(""));
-    } catch (YamlEngineException e) {
-      throw malformed(String.valueOf(e.getMessage()));
-    } catch (StackOverflowError e) {
-      // The YAML composer recurses, and has no limit on depth.
-      throw malformed("it is nested too deeply");
+          e.problem() + (e.line().isPresent() ? " on line " + (above + e.line().getAsInt()) : ""));
     }
   }
 

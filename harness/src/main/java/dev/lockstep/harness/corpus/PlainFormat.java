@@ -1,12 +1,12 @@
 package dev.lockstep.harness.corpus;
 
+import dev.lockstep.harness.config.Extension;
+import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.result.TestInfo;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 record PlainFormat(Path root) implements Format {
   @Override
   public boolean isTest(String fileName) {
-    return hasExtension(fileName, ".js") || hasExtension(fileName, ".mjs");
+    return Extension.SCRIPT.ends(fileName) || Extension.MODULE.ends(fileName);
   }
 
   @Override
   public List<Scenario> read(String test, Path file) throws UnusableFileException {
-    String text = withoutShebang(SourceFiles.saved(file));
+    String text = SavedText.withoutShebang(SourceFiles.saved(file));
     Program program =
-        (hasExtension(test, ".mjs") ? Program.module(test, text) : Program.script(test, text))
+        (Extension.MODULE.ends(test) ? Program.module(test, text) : Program.script(test, text))
             .at(file, root)
             .with(Program.Option.DETERMINISTIC);
     String expected = expectedOutput(file);
@@ -32,27 +32,16 @@ record PlainFormat(Path root) implements Format {
             Scenario.DEFAULT, program, info(text, expected), Scenario.Needs.NOTHING, expectation));
   }
 
-  private static boolean hasExtension(String name, String extension) {
-    return name.toLowerCase(Locale.ROOT).endsWith(extension);
-  }
-
-  /** The line speaks to the operating system, and would stop an older engine at its first byte. */
-  private static String withoutShebang(String text) {
-    return text.startsWith("#!") ? "//" + text.substring(2) : text;
-  }
-
   private static @Nullable String expectedOutput(Path program) throws UnusableFileException {
     String name = program.getFileName().toString();
-    for (String extension : List.of(".out", ".OUT", ".Out")) {
-      Path file = program.resolveSibling(name.substring(0, name.lastIndexOf('.')) + extension);
-      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        return SourceFiles.saved(file)
+    Optional<Path> file =
+        Extension.OUTPUT.find(program.resolveSibling(name.substring(0, name.lastIndexOf('.'))));
+    return file.isEmpty()
+        ? null
+        : SourceFiles.saved(file.get())
             .lines()
             .map(line -> line + "\n")
             .collect(Collectors.joining());
-      }
-    }
-    return null;
   }
 
   private static TestInfo info(String text, @Nullable String expected) {

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.corpus.store.Sha256;
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -20,9 +18,6 @@ import java.nio.file.attribute.BasicFileAttributes;
  * names the file but not its folder, so that results hold no path of this machine.
  */
 public final class SourceFiles {
-  /** The largest file of test262 is under a thirtieth of this. */
-  static final int MAX_MEBIBYTES = 16;
-
   private SourceFiles() {}
 
   /**
@@ -34,26 +29,24 @@ public final class SourceFiles {
     try {
       return saved(file);
     } catch (UnusableFileException e) {
-      throw new InputException(e.reason() + ".", e);
+      String folder = file.getParent() == null ? "" : file.getParent() + File.separator;
+      throw new InputException(folder + e.reason() + ".", e);
     }
   }
 
   static String saved(Path file) throws UnusableFileException {
     try {
-      requireBounded(file);
+      requireRegular(file);
       return SavedText.read(file);
     } catch (IOException e) {
       throw new UnusableFileException(describe(file, e), e);
     }
   }
 
-  /** A suite's file. A leading U+FEFF stays, since any character may be the point of the test. */
   static String verbatim(Path file) throws UnusableFileException {
     try {
-      requireBounded(file);
-      return Files.readString(file);
-    } catch (CharacterCodingException notUtf8) {
-      return saved(file);
+      requireRegular(file);
+      return SavedText.readVerbatim(file);
     } catch (IOException e) {
       throw new UnusableFileException(describe(file, e), e);
     }
@@ -69,15 +62,13 @@ public final class SourceFiles {
         switch (failure) {
           case NoSuchFileException e ->
               Files.isSymbolicLink(file) ? "is a link to nothing" : "does not exist";
-          case AccessDeniedException e -> "cannot be read: permission denied";
           case FileSystemLoopException e -> "is a link to a folder that contains it";
-          case FileSystemException e -> "cannot be read: " + e.getReason();
-          default -> "cannot be read: " + failure.getMessage();
+          default -> "cannot be read: " + SavedText.cause(failure);
         };
     return file.getFileName() + " " + cause;
   }
 
-  private static void requireBounded(Path file) throws IOException, UnusableFileException {
+  private static void requireRegular(Path file) throws IOException, UnusableFileException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (attributes.isDirectory()) {
       throw new UnusableFileException(file.getFileName() + " is a folder, not a file");
@@ -86,10 +77,6 @@ public final class SourceFiles {
       throw new UnusableFileException(
           file.getFileName()
               + " is a pipe, socket or device, which may never end. Save its text to a file");
-    }
-    if (attributes.size() > MAX_MEBIBYTES << 20) {
-      throw new UnusableFileException(
-          file.getFileName() + " is larger than the limit of " + MAX_MEBIBYTES + " MiB");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.corpus;
 
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.corpus.store.Pin;
 import dev.lockstep.harness.result.RunManifest.CorpusInfo;
@@ -211,7 +212,7 @@ final class Targets {
     try (Stream<Path> entries = Files.list(folder.toAbsolutePath())) {
       return entries
           .map(entry -> entry.getFileName().toString())
-          .filter(name -> !name.endsWith(".out"))
+          .filter(name -> !Extension.OUTPUT.ends(name))
           .toList();
     } catch (IOException nothingToSuggest) {
       return List.of();

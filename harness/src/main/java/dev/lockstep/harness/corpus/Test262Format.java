@@ -1,5 +1,6 @@
 package dev.lockstep.harness.corpus;
 
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.Program;
@@ -14,7 +15,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -72,7 +72,7 @@ final class Test262Format implements Format {
 
   @Override
   public boolean isTest(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(".js") && !fileName.contains("_FIXTURE");
+    return Extension.SCRIPT.ends(fileName) && !fileName.contains("_FIXTURE");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.engine;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -63,6 +65,15 @@ public record Program(
     public Location {
       file = file.toAbsolutePath().normalize();
       root = root.toAbsolutePath().normalize();
+    }
+
+    /** Whether this is a file that lies below the root once its links are followed. */
+    public boolean admits(Path module) {
+      try {
+        return Files.isRegularFile(module) && module.toRealPath().startsWith(root.toRealPath());
+      } catch (IOException unreachable) {
+        return false;
+      }
     }
   }
 

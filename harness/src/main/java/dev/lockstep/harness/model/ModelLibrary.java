@@ -1,6 +1,7 @@
 package dev.lockstep.harness.model;
 
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.corpus.Corpora;
 import java.io.IOException;
@@ -63,13 +64,18 @@ public final class ModelLibrary {
     return read.computeIfAbsent(name, absent -> QuirkModel.read(file));
   }
 
+  /** macOS leaves a hidden {@code ._NAME.yaml} beside each file that it copies to another disk. */
+  private static boolean isModel(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Extension.YAML.ends(name) && !name.startsWith(".");
+  }
+
   private static List<Path> filesAt(Path place) {
     if (!Files.isDirectory(place)) {
       return List.of(place);
     }
     try (Stream<Path> entries = Files.list(place)) {
-      List<Path> models =
-          entries.filter(file -> file.toString().endsWith(ModelReader.EXTENSION)).sorted().toList();
+      List<Path> models = entries.filter(ModelLibrary::isModel).sorted().toList();
       if (models.isEmpty()) {
         throw new InputException(place + ": this folder has no model. Name each NAME.yaml.");
       }

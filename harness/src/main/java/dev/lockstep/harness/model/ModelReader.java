@@ -1,6 +1,7 @@
 package dev.lockstep.harness.model;
 
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.config.YamlFile;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
@@ -16,8 +17,6 @@ import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Checks a model's file as it reads it, so that no worker meets a broken one. */
 final class ModelReader {
-  static final String EXTENSION = ".yaml";
-
   private static final List<String> KEYS =
       List.of("title", "clause", "witness", "core", "patch", "touches");
 
@@ -35,8 +34,7 @@ final class ModelReader {
   }
 
   static String nameOf(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+    return Extension.YAML.strip(String.valueOf(file.getFileName()));
   }
 
   QuirkModel read() {

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.quirk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.lockstep.harness.InputException;
@@ -99,7 +98,7 @@ public record QuirkFolder(Path root) {
   private static void create(Path file, String text) throws IOException {
     Files.createFile(file);
     try {
-      Files.write(file, text.getBytes(UTF_8));
+      Files.write(file, SavedText.encode(text));
     } catch (IOException e) {
       Files.delete(file);
       throw e;

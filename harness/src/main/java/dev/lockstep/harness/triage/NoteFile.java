@@ -2,6 +2,7 @@ package dev.lockstep.harness.triage;
 
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.AtomicFile;
+import dev.lockstep.harness.config.YamlFile;
 import dev.lockstep.harness.corpus.SourceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,17 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** The notes on one corpus. An edit touches only its own note's lines, so comments survive. */
 record NoteFile(Path path, String corpus) {
-  static final String NAME = "triage.yaml";
+  static final String STEM = "triage";
 
   private static final String HEADER = "# Verdicts on divergences. See `lockstep triage --help`.\n";
 
@@ -67,7 +64,7 @@ record NoteFile(Path path, String corpus) {
   }
 
   private List<Entry> parse(String text) {
-    Node root = compose(text).orElse(null);
+    Node root = new YamlFile(path, "triage").parse(text).orElse(null);
     if (root == null) {
       return List.of();
     }
@@ -86,16 +83,6 @@ record NoteFile(Path path, String corpus) {
       return new Entry(NoteFormat.read(corpus, node), start.orElseThrow().getLine());
     } catch (InputException e) {
       throw complaint(start, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private Optional<Node> compose(String text) {
-    try {
-      return new Compose(LoadSettings.builder().build()).composeString(text);
-    } catch (MarkedYamlEngineException e) {
-      throw complaint(e.getProblemMark(), "this is not valid YAML: " + e.getProblem() + ".");
-    } catch (YamlEngineException e) {
-      throw complaint(Optional.empty(), "this is not valid YAML: " + e.getMessage() + ".");
     }
   }
 

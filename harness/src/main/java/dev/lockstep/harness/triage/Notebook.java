@@ -1,6 +1,7 @@
 package dev.lockstep.harness.triage;
 
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.ScenarioResult;
 import java.io.IOException;
@@ -37,7 +38,7 @@ public final class Notebook {
     Map<String, List<Note>> notes = new TreeMap<>();
     try (Stream<Path> entries = Files.list(folder)) {
       entries
-          .filter(entry -> Files.exists(entry.resolve(NoteFile.NAME)))
+          .filter(entry -> Extension.YAML.find(entry.resolve(NoteFile.STEM)).isPresent())
           .map(entry -> entry.getFileName().toString())
           .forEach(corpus -> notes.put(corpus, byRank(fileOf(folder, corpus).read())));
     }
@@ -60,7 +61,8 @@ public final class Notebook {
     if (corpus.matches("\\.{0,2}|(?s).*[/\\\\\\x00].*")) {
       throw new InputException("'" + corpus + "' cannot be the name of a folder for notes.");
     }
-    return new NoteFile(folder.resolve(corpus).resolve(NoteFile.NAME), corpus);
+    Path stem = folder.resolve(corpus).resolve(NoteFile.STEM);
+    return new NoteFile(Extension.YAML.find(stem).orElse(Path.of(stem + ".yaml")), corpus);
   }
 
   /** A note on one test outranks a wider one. Otherwise the later outranks the earlier. */

@@ -58,7 +58,7 @@ final class GraalFiles implements FileSystem {
   private byte[] read(Path path) throws IOException {
     Path normal = path.toAbsolutePath().normalize();
     if (normal.equals(file)) {
-      return program.source().text().getBytes(UTF_8);
+      return program.source().utf8();
     }
     if (normal.equals(ENTRY)) {
       return "import './linked.mjs'; import \"%s\";".formatted(file.toUri()).getBytes(UTF_8);

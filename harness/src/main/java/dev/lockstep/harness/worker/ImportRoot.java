@@ -1,8 +1,8 @@
 package dev.lockstep.harness.worker;
 
+import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.engine.Program.Location;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,9 @@ import org.jspecify.annotations.Nullable;
 record ImportRoot(@Nullable Location location) {
   /** Reads a file, if it lies below the root once its links are followed. */
   byte[] read(Path file) throws IOException {
-    if (location == null
-        || !Files.isRegularFile(file)
-        || !file.toRealPath().startsWith(location.root().toRealPath())) {
+    if (location == null || !location.admits(file)) {
       throw new NoSuchFileException(file.toString());
     }
-    return Files.readAllBytes(file);
+    return SavedText.bytes(file);
   }
 }

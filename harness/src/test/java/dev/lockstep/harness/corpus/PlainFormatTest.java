@@ -2,6 +2,7 @@ package dev.lockstep.harness.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.result.TestInfo;
 import java.io.IOException;
@@ -91,7 +92,7 @@ class PlainFormatTest {
 
     Path huge = tree.root().resolve("huge.js");
     try (var file = new RandomAccessFile(huge.toFile(), "rw")) {
-      file.setLength((SourceFiles.MAX_MEBIBYTES << 20) + 1);
+      file.setLength((SavedText.MAX_MEBIBYTES << 20) + 1);
     }
     assertThat(TestTree.whyUnusable(huge)).contains("larger than the limit");
   }

@@ -4,7 +4,7 @@ import dev.lockstep.interpreter.value.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads S-expressions. A semicolon starts a comment. */
+/** Reads S-expressions. A semicolon starts a comment, and so does {@code #!} at the very start. */
 final class DatumReader {
   private final String text;
   private int offset;
@@ -16,6 +16,9 @@ final class DatumReader {
 
   static List<Datum> readAll(String text) {
     var reader = new DatumReader(text);
+    if (text.startsWith("#!")) {
+      reader.offset = text.contains("\n") ? text.indexOf('\n') : text.length();
+    }
     List<Datum> data = reader.items();
     if (reader.offset < text.length()) {
       throw new CoreSyntaxError(reader.line, "this ) closes nothing");
@@ -91,7 +94,7 @@ final class DatumReader {
   private void skipBlanks() {
     for (boolean inComment = false; offset < text.length(); offset++) {
       char unit = text.charAt(offset);
-      if (unit == '\n') {
+      if (unit == '\n' || (unit == '\r' && !text.startsWith("\n", offset + 1))) {
         line++;
         inComment = false;
       } else if (unit == ';') {
@@ -103,6 +106,6 @@ final class DatumReader {
   }
 
   private static boolean isBlank(char unit) {
-    return unit <= ' ' || unit == 0xFEFF;
+    return unit <= ' ' || unit == 0xFEFF || (unit > '~' && Character.isSpaceChar(unit));
   }
 }

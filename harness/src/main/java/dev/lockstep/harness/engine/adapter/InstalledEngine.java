@@ -98,13 +98,12 @@ final class InstalledEngine implements Engine {
 
   private static Source readPrelude(String id, Path file) {
     try {
-      return new Source(String.valueOf(file.getFileName()), SavedText.read(file));
+      String text = SavedText.withoutShebang(SavedText.read(file));
+      return new Source(String.valueOf(file.getFileName()), text);
     } catch (IOException e) {
       throw new InputException(
-          id
-              + ": cannot read its prelude "
-              + file
-              + ". A prelude's path is relative to the configuration file.",
+          "%s: cannot read its prelude %s (%s). A prelude's path is relative to the configuration file."
+              .formatted(id, file, SavedText.cause(e)),
           e);
     }
   }

@@ -21,8 +21,12 @@ final class JscAdapter implements Adapter {
   private static final List<String> DRIVERS = List.of("serve.js", "import-entry.js", "jsc.js");
   private static final Path DEBIAN_SHELL = Path.of("/usr/bin/jsc");
 
-  /** It takes C for en-US, as the other engines do, but C.UTF-8 for a POSIX variant of it. */
-  private static final Map<String, String> ENVIRONMENT = Map.of("LC_ALL", "C");
+  /**
+   * It takes C for en-US, as the other engines do, but C.UTF-8 for a POSIX variant of it. An option
+   * that a shell does not know stops it on the command line, and is only a warning here.
+   */
+  private static final Map<String, String> ENVIRONMENT =
+      Map.of("LC_ALL", "C", "JSC_exposeInternalModuleLoader", "true");
 
   private final Shell shell;
 

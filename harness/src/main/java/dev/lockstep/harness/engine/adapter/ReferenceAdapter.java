@@ -4,6 +4,7 @@ import static dev.lockstep.harness.engine.HostFunction.ABSTRACT_MODULE_SOURCE;
 
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.EngineDefinition;
+import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.Program.Goal;
@@ -42,7 +43,7 @@ final class ReferenceAdapter implements Adapter {
       Model.parse(model.name(), model.text());
       return model;
     } catch (IOException e) {
-      throw new InputException(file + ": cannot read this model.", e);
+      throw new InputException(file + ": cannot read this model (" + SavedText.cause(e) + ").", e);
     } catch (InvalidSource e) {
       throw new InputException(e.getMessage(), e);
     }
@@ -68,7 +69,7 @@ final class ReferenceAdapter implements Adapter {
     boolean fitsExec =
         includes.isEmpty()
             && options.equals(ReferenceOptions.DEFAULT)
-            && (goal == Goal.MODULE) == file.toString().endsWith(".mjs");
+            && (goal == Goal.MODULE) == Extension.MODULE.ends(file.toString());
     return fitsExec ? Optional.of(List.of("lockstep", "exec", file.toString())) : Optional.empty();
   }
 }

@@ -100,6 +100,20 @@ final class Conversation implements AutoCloseable {
   }
 
   Execution run(Program program, Duration timeLimit) {
+    Program loadable;
+    try {
+      loadable = SavedImports.loadable(program, process.folder().resolve("copies"));
+    } catch (IOException e) {
+      String reason = "cannot load the program's imports: " + e.getMessage();
+      return new Execution("", new WorkerFailed(reason), Duration.ZERO, List.of());
+    }
+    if (!loadable.equals(program)) {
+      stage.forget();
+    }
+    return runLoadable(loadable, timeLimit);
+  }
+
+  private Execution runLoadable(Program program, Duration timeLimit) {
     Output output = new Output(launch.limits());
     long start = System.nanoTime();
     Reply reply = exchange(program, timeLimit, output);
@@ -137,14 +151,23 @@ final class Conversation implements AutoCloseable {
       process.forgetDiagnostics();
       watchdog.arm(timeLimit.plus(launch.limits().grace()));
       send(request);
-      Message message = receive();
-      while (message.type().equals("print")) {
-        if (!output.add(message.get("text"))) {
-          return Reply.last(tooMuchOutput());
+      while (true) {
+        Message message = receive();
+        switch (message.type()) {
+          case "print" -> {
+            if (!output.add(message.get("text"))) {
+              return Reply.last(tooMuchOutput());
+            }
+          }
+          case "may-import" -> {
+            boolean admitted = stage.admits(message.get("file"), program);
+            send(List.of(Message.of(admitted ? "yes" : "no")));
+          }
+          default -> {
+            return Reply.decode(message);
+          }
         }
-        message = receive();
       }
-      return Reply.decode(message);
     } catch (LineReader.TooLongException e) {
       return Reply.last(tooMuchOutput());
     } catch (ProtocolException | JsonProcessingException e) {

@@ -1,12 +1,11 @@
 package dev.lockstep.harness.engine.process;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Program.Location;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -53,6 +52,24 @@ final class ImportStage {
         : List.of(mirror, location.root());
   }
 
+  /** Whether a shell may load this file: one that was staged, or one below the program's root. */
+  boolean admits(String file, Program program) {
+    Location location = program.location();
+    try {
+      Path path = Path.of(file);
+      return path.isAbsolute()
+          && (new Location(folder, folder).admits(path)
+              || (location != null && location.admits(path)));
+    } catch (InvalidPathException noPath) {
+      return false;
+    }
+  }
+
+  /** The folder that the mirror shows has been written anew. */
+  void forget() {
+    last = null;
+  }
+
   Staged stage(Program program) throws IOException {
     Location location = program.location();
     Path file;
@@ -66,7 +83,7 @@ final class ImportStage {
     }
     // Writing through a link would change the user's file.
     Files.deleteIfExists(file);
-    Files.write(file, program.source().text().getBytes(UTF_8));
+    Files.write(file, program.source().utf8());
     Path entry = folder.resolve("entry.mjs");
     if (program.goal() == Program.Goal.MODULE) {
       Files.writeString(folder.resolve("linked.mjs"), "$linked();");

@@ -17,12 +17,31 @@
     reoptimizationRetryCount resetMemoryPeak resetSuperSamplerState run runString
     samplingProfilerStackTraces setRandomSeed setTimeout setUnhandledRejectionCallback sleepSeconds
     startSamplingProfiler testLoopCount totalCompileTime transferArrayBuffer useBigInt32 version
-    waitForReport waiterListSize wasmTestLoopCount write writeFile arguments`.split(/\s+/);
+    waitForReport waiterListSize wasmTestLoopCount write writeFile arguments Loader`.split(/\s+/);
   const shell = Object.fromEntries(EXTRAS.map((name) => [name, globalThis[name]]));
 
   const hide = (global, names) => {
     for (const name of names) {
       delete global[name];
+    }
+  };
+
+  // The shell would load any file. Its loader shows only under an option, which a shell may lack.
+  const confineImports = ({ Loader, Error: RealmError }, mayImport) => {
+    if (Loader?.fetch) {
+      const fetch = Loader.fetch.bind(Loader);
+      Loader.fetch = (url, parameters, fetcher) => {
+        let file = url;
+        try {
+          file = decodeURIComponent(url.replace(/^file:\/\/|[?#].*/gs, ""));
+          if (mayImport?.(file)) {
+            return fetch(url, parameters, fetcher);
+          }
+        } catch {
+          // An error of this realm would lead the program out of its own.
+        }
+        throw new RealmError(`Cannot find module ${file}`);
+      };
     }
   };
 
@@ -38,18 +57,24 @@
 
   const createAgent = (agent) => {
     const hidden = JSON.stringify(EXTRAS);
-    const preamble = `{ const { agent } = $262; (${hide})(this, ${hidden}); this.$262 = { agent }; }`;
+    const preamble = `{
+      const { agent } = $262;
+      (${confineImports})(this);
+      (${hide})(this, ${hidden});
+      this.$262 = { agent };
+    }`;
     return {
       __proto__: agent,
       start: (source) => agent.start(`${preamble} (0, eval)(${JSON.stringify(`${source}`)});`),
     };
   };
 
-  const createRealm = () => {
+  const createRealm = (_, mayImport) => {
     const own = shell.$262.createRealm();
     const { global } = own;
     const { load } = global;
     const evaluate = (text) => own.evalScript(text);
+    confineImports(global, mayImport);
     hide(global, EXTRAS);
     return {
       global,
@@ -100,6 +125,7 @@
     shell.quit();
   };
 
+  confineImports(globalThis);
   hide(globalThis, EXTRAS);
   resume();
 }

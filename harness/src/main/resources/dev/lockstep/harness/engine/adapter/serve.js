@@ -1,8 +1,9 @@
 // The worker's side of the protocol in docs/engines.md, shared by the drivers of all shells.
 //
-// `shell` gives readLine(), writeLine(text), compile(name, text) and createRealm(request). A realm
-// gives global, natives, run(compiled), runScript(request) and runModule(request). Those that run
-// the program say which phase they have reached, in `request.phase`.
+// `shell` gives readLine(), writeLine(text), compile(name, text) and createRealm(request,
+// mayImport). A realm gives global, natives, run(compiled), runScript(request) and
+// runModule(request). Those that run the program say which phase they have reached, in
+// `request.phase`.
 //
 // The generator yields whenever the driver must let jobs run: 0 to drain the queue, or a number of
 // milliseconds for which to turn the event loop.
@@ -42,7 +43,7 @@ globalThis.serve = function* (shell) {
   }
 
   function createRealm(request) {
-    const realm = shell.createRealm(request);
+    const realm = shell.createRealm(request, (file) => mayImport(request, file));
     const natives = request.options.includes("TEST262_HOST") && {
       ...realm.natives,
       createRealm: () => createRealm(request).$262,
@@ -54,6 +55,14 @@ globalThis.serve = function* (shell) {
     };
     realm.$262 = realm.run(host)(realm.global, (text) => print(request, text), natives);
     return realm;
+  }
+
+  function mayImport(request, file) {
+    if (request.hasEnded) {
+      return false;
+    }
+    send({ type: "may-import", file });
+    return JSON.parse(shell.readLine()).type === "yes";
   }
 
   function print(request, text) {

@@ -50,7 +50,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EngineContractTest {
   private static final Duration AMPLE = Duration.ofMinutes(2);
   private static final Set<String> WITHOUT_MODULES = Set.of("nashorn", "rhino");
-  private static final Set<String> WITH_OWN_LOADER = Set.of("spidermonkey", "jsc");
+  private static final Set<String> WITH_OWN_LOADER = Set.of("spidermonkey");
 
   @Parameter String id;
   private Engine engine;

@@ -1,0 +1,103 @@
+package dev.lockstep.harness.engine.process;
+
+import dev.lockstep.harness.config.Extension;
+import dev.lockstep.harness.config.SavedText;
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Program.Location;
+import dev.lockstep.harness.engine.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The modules that a user's program imports by a literal path. Engines read these for themselves,
+ * and only as plain UTF-8. So if one was saved in another form, the program runs among copies.
+ */
+final class SavedImports {
+  private static final Pattern RELATIVE_PATH = Pattern.compile("[\"'`](\\.\\.?/[^\"'`\\n]*+)");
+
+  private final Location location;
+  private final Map<Path, byte[]> asUtf8 = new HashMap<>();
+  private final Deque<Path> unread = new ArrayDeque<>();
+  private boolean needsCopies;
+
+  private SavedImports(Location location) {
+    this.location = location;
+  }
+
+  /** The program as it is, or placed among copies that replace what was in the folder. */
+  static Program loadable(Program program, Path folder) throws IOException {
+    Location location = program.location();
+    if (location == null
+        || !location.file().startsWith(location.root())
+        || program.has(Program.Option.TEST262_HOST)
+        || !ImportStage.mayImport(program)) {
+      return program;
+    }
+    var imports = new SavedImports(location);
+    imports.readAll(program.source().text());
+    return imports.needsCopies ? program.at(imports.copyTo(folder), folder) : program;
+  }
+
+  private void readAll(String programText) throws IOException {
+    add(location.file(), programText);
+    for (Path file = unread.poll(); file != null; file = unread.poll()) {
+      if (!asUtf8.containsKey(file) && isModuleBelowRoot(file)) {
+        read(file);
+      }
+    }
+  }
+
+  private void read(Path file) throws IOException {
+    try {
+      byte[] saved = SavedText.bytes(file);
+      add(file, SavedText.decode(saved));
+      needsCopies |= !Arrays.equals(saved, asUtf8.get(file));
+    } catch (IOException e) {
+      throw new IOException(location.root().relativize(file) + ": " + SavedText.cause(e), e);
+    }
+  }
+
+  private void add(Path file, String text) {
+    asUtf8.put(file, new Source(file.toString(), text).utf8());
+    RELATIVE_PATH
+        .matcher(text)
+        .results()
+        .forEach(literal -> resolve(file, literal.group(1)).ifPresent(unread::add));
+  }
+
+  private static Optional<Path> resolve(Path referrer, String specifier) {
+    try {
+      return Optional.of(referrer.resolveSibling(specifier).normalize());
+    } catch (InvalidPathException noPath) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isModuleBelowRoot(Path file) {
+    return Stream.of(Extension.SCRIPT, Extension.MODULE, Extension.JSON)
+            .anyMatch(extension -> extension.ends(file.toString()))
+        && file.startsWith(location.root())
+        && location.admits(file);
+  }
+
+  /** Returns the program's own copy. */
+  private Path copyTo(Path folder) throws IOException {
+    Folders.delete(folder);
+    for (Map.Entry<Path, byte[]> module : asUtf8.entrySet()) {
+      Path copy = folder.resolve(location.root().relativize(module.getKey()));
+      Files.createDirectories(copy.getParent());
+      Files.write(copy, module.getValue());
+    }
+    return folder.resolve(location.root().relativize(location.file()));
+  }
+}
