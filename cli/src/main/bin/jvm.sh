@@ -35,9 +35,9 @@ choose_jdk() {
 Install one, for instance from https://adoptium.net, and set JAVA_HOME to its folder."
 }
 
-# In an ASCII locale the JVM cannot name a file that has any other letter in its path.
+# The JVM reads file names in the locale's encoding. Ours and the workers' must both be UTF-8.
 choose_locale() {
-  if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
+  if [ "$(locale charmap 2>&1)" != UTF-8 ]; then
     export LC_ALL=C.UTF-8
   fi
 }
@@ -74,6 +74,8 @@ start_jvm() {
   archive=-XX:SharedArchiveFile=$archives/all-$jdk_version.jsa
   case ${1:-} in
     exec)
+      # A program gets the heap that it has in a worker, so endless allocation ends in seconds.
+      jvm_flags="$jvm_flags -Xmx1g"
       [ ! -f "$archives/exec-$jdk_version.aot" ] ||
         archive=-XX:AOTCache=$archives/exec-$jdk_version.aot
       ;;

@@ -3,12 +3,15 @@ package dev.lockstep.cli;
 import dev.lockstep.cli.program.ExecCommand;
 import dev.lockstep.cli.terminal.Terminal;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** The entry point. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Numbers in messages, files and pages must not follow the machine's language.
+    Locale.setDefault(Locale.ROOT);
     System.exit(run(Terminal.standard(), args));
   }
 

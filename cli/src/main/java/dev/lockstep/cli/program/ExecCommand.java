@@ -63,9 +63,22 @@ public final class ExecCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try {
+      return execute();
+    } catch (OutOfMemoryError full) {
+      // The program's objects went with the frame that held them, so there is room again.
+      return fail(
+          terminal,
+          "lockstep: the program ran out of memory. If it should need so much, raise the limit, as with LOCKSTEP_JAVA_OPTS=-Xmx4g.",
+          ExitCode.FINDING);
+    }
+  }
+
+  private int execute() {
     var instruments = new Instruments();
     Interpreter interpreter = interpreter(instruments);
-    try (Session session = interpreter.open(new ShellHost(terminal.out(), test262))) {
+    try (Session session =
+        interpreter.open(new ShellHost(terminal.out(), program.location(), test262))) {
       Ending ending = session.run(program.script(interpreter));
       instruments.checkSummary().ifPresent(summary -> terminal.note("lockstep: " + summary + "."));
       if (check && ending instanceof Ending.Stuck(var reason)) {

@@ -3,7 +3,9 @@ package dev.lockstep.cli.program;
 import dev.lockstep.cli.options.ConfigOption;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.Extension;
+import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.corpus.SourceFiles;
+import dev.lockstep.harness.engine.Program.Location;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.model.QuirkModel;
 import dev.lockstep.interpreter.Interpreter;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,6 +32,13 @@ final class ProgramOptions {
       description =
           "Vary the semantics with a quirk model's name, or a .yaml, .core or .js file. May be repeated.")
   List<Path> models = new ArrayList<>();
+
+  @Option(
+      names = "--import-root",
+      paramLabel = "DIR",
+      description =
+          "The folder that imports may not leave. Default: the current one if FILE is below it, and otherwise FILE's.")
+  @Nullable Path importRoot;
 
   /** Every command takes it, though no engine runs here. */
   @Mixin ConfigOption config = new ConfigOption();
@@ -60,14 +70,26 @@ final class ProgramOptions {
         : config.models().named(name).parts();
   }
 
+  Location location() {
+    if (importRoot != null && !Files.isDirectory(importRoot)) {
+      throw new InputException("--import-root takes a folder, and " + importRoot + " is none.");
+    }
+    Path here = Path.of("").toAbsolutePath();
+    Path absolute = file.toAbsolutePath().normalize();
+    boolean isBelowHere = here.getParent() != null && absolute.startsWith(here);
+    Path usual = isBelowHere ? here : absolute.resolveSibling("");
+    return new Location(file, importRoot == null ? usual : importRoot);
+  }
+
   Script script(Interpreter interpreter) {
     String text = SourceFiles.read(file);
     String name = ShellHost.moduleName(file);
     if (Extension.CORE.ends(name)) {
       return interpreter.core(name, text);
     }
+    String code = SavedText.withoutShebang(text);
     return Extension.MODULE.ends(name)
-        ? interpreter.module(name, text)
-        : interpreter.script(name, text);
+        ? interpreter.module(name, code)
+        : interpreter.script(name, code);
   }
 }

@@ -2,14 +2,17 @@ package dev.lockstep.cli.program;
 
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.corpus.SourceFiles;
+import dev.lockstep.harness.engine.Program.Location;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Host;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** The world of a program under {@code exec}: standard output, and modules that are files. */
-record ShellHost(PrintWriter out, boolean offersTest262) implements Host {
+/** The world of a program under {@code exec}: standard output, and the modules below a folder. */
+record ShellHost(PrintWriter out, Location location, boolean offersTest262) implements Host {
   /** Nobody reads standard output any more, so the program need not go on. */
   static final class OutputClosed extends RuntimeException {}
 
@@ -20,7 +23,7 @@ record ShellHost(PrintWriter out, boolean offersTest262) implements Host {
 
   @Override
   public void print(String line) {
-    out.print(line.concat("\n"));
+    out.print(Source.escapeLoneSurrogates(line).concat("\n"));
     if (out.checkError()) {
       throw new OutputClosed();
     }
@@ -37,8 +40,13 @@ record ShellHost(PrintWriter out, boolean offersTest262) implements Host {
 
   @Override
   public String readModule(String name) throws IOException {
+    Path file = Path.of(name);
+    if (Files.exists(file) && !Files.isDirectory(file) && !location.admits(file)) {
+      throw new IOException(
+          "it lies outside " + location.root() + ". Name a folder above both with --import-root");
+    }
     try {
-      return SourceFiles.read(Path.of(name));
+      return SourceFiles.read(file);
     } catch (InputException unreadable) {
       throw new IOException(unreadable.getMessage(), unreadable);
     }

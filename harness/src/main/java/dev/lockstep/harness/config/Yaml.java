@@ -46,6 +46,9 @@ public final class Yaml {
       throw new Malformed(e.getProblem(), line, e);
     } catch (YamlEngineException e) {
       throw new Malformed(String.valueOf(e.getMessage()), OptionalInt.empty(), e);
+    } catch (IllegalArgumentException e) {
+      // The scanner does not check the number in an escape such as \UFFFFFFFF.
+      throw new Malformed("an escape names no character", OptionalInt.empty(), e);
     } catch (StackOverflowError e) {
       // The composer recurses, and has no limit on depth.
       throw new Malformed("it is nested too deeply", OptionalInt.empty(), e);

@@ -5,17 +5,26 @@ import java.util.function.Consumer;
 /** Takes what one program prints, on any of its threads. */
 final class Printer {
   private final Consumer<Message> channel;
+  private final int longestText;
   private boolean hasVerdict;
   private boolean closed;
 
-  Printer(Consumer<Message> channel) {
+  Printer(Consumer<Message> channel, int longestText) {
     this.channel = channel;
+    this.longestText = longestText;
+  }
+
+  static Printer discarding() {
+    return new Printer(dropped -> {}, Integer.MAX_VALUE);
   }
 
   synchronized void print(String text) {
     if (!closed) {
       hasVerdict |= text.startsWith("Test262:AsyncTest");
-      channel.accept(Message.of("print").put("text", text));
+      channel.accept(
+          text.length() <= longestText
+              ? Message.of("print").put("text", text)
+              : Message.of("too-much-output"));
     }
   }
 

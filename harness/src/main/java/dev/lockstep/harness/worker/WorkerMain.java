@@ -20,6 +20,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.ProtocolException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,12 +32,14 @@ public final class WorkerMain {
   private final ScheduledThreadPoolExecutor timer =
       new ScheduledThreadPoolExecutor(1, Thread.ofPlatform().daemon().factory());
   private final String token;
+  private final int outputChars;
   private final Embedding embedding;
 
   private WorkerMain(Message setup) throws IOException {
     // A cancelled alarm would otherwise keep its realm alive until its time.
     timer.setRemoveOnCancelPolicy(true);
     token = setup.get("token");
+    outputChars = Integer.parseInt(setup.get("outputChars"));
     String engine = setup.get("engine");
     embedding =
         switch (engine) {
@@ -84,11 +87,14 @@ public final class WorkerMain {
 
   /** Loads the engine's classes, which takes time that no program should be charged for. */
   private void warmUp() {
-    run(Program.script("warm-up.js", ""), Duration.ofDays(1), new Printer(this::send));
+    Program usual =
+        Program.script("warm-up.js", "print([1, {}].map(String).join(), /a/.test('a'))")
+            .withIncludes(List.of(HostScripts.DETERMINISTIC));
+    run(usual, Duration.ofDays(1), Printer.discarding());
   }
 
   private Reply attempt(Program program, Duration timeLimit) {
-    Printer printer = new Printer(this::send);
+    Printer printer = new Printer(this::send, outputChars);
     try {
       return run(program, timeLimit, printer);
     } catch (OutOfMemoryError e) {

@@ -13,7 +13,7 @@ public final class WorkerRehearsal {
   public static void run(Program program) {
     for (Embedding engine :
         List.of(new GraalEmbedding(), new NashornEmbedding(), new RhinoEmbedding())) {
-      try (Embedding.Realm realm = engine.createRealm(program, new Printer(dropped -> {}))) {
+      try (Embedding.Realm realm = engine.createRealm(program, Printer.discarding())) {
         realm.runSource();
       } catch (Abrupt failure) {
         throw new IllegalStateException("The rehearsal ended as " + failure.termination(), failure);

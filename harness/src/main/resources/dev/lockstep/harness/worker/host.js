@@ -6,6 +6,7 @@
 (function (global, emit, natives) {
   "use strict";
   var toText = String;
+  var StackError = RangeError;
   var defineProperty = Object.defineProperty;
 
   function define(object, name, value) {
@@ -20,7 +21,12 @@
     for (i = 0; i < arguments.length; i++) {
       line += (i === 0 ? "" : " ") + toText(arguments[i]);
     }
-    emit(line);
+    try {
+      emit(line);
+    } catch (_) {
+      // The stack ran out inside the worker, whose own error would lead the program there.
+      throw new StackError("Maximum call stack size exceeded");
+    }
   }
 
   function forward(from, names) {

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.Program;
@@ -127,6 +128,13 @@ class Test262FormatTest {
     assertThat(features.beyondReference("a.js", List.of("Proxy", "pipes"))).contains("pipes");
     assertThat(features.beyondReference("intl402/a.js", List.of())).contains("Intl");
     assertThat(features.beyondReference("a.js", List.of("Proxy"))).isEmpty();
+
+    String pasted = list.replace(" ", "\u00a0 ").replace("\n", "\u200b\r\n");
+    assertThat(Test262Features.read(tree.write("features.txt", pasted))).isEqualTo(features);
+    for (String heading : List.of("Proposed", "Standard")) {
+      Path reworded = tree.write("features.txt", list.replace(heading, "Other"));
+      assertThatThrownBy(() -> Test262Features.read(reworded)).hasMessageContaining(heading);
+    }
     List<String> temporal = List.of("Temporal", "Intl.Era-monthcode");
     assertThat(features.beyondReference("a.js", temporal)).contains("Intl.Era-monthcode");
     assertThat(features.beyondReference("built-ins/a.js", temporal)).isEmpty();

@@ -87,6 +87,7 @@ final class Conversation implements AutoCloseable {
     Message setup =
         Message.of("setup")
             .put("token", token)
+            .put("outputChars", launch.limits().outputChars())
             .put("host", HostScripts.HOST.text())
             .put("describe", HostScripts.DESCRIBE.text())
             .put("show", HostScripts.SHOW.text());
@@ -127,7 +128,9 @@ final class Conversation implements AutoCloseable {
         reply.termination() instanceof Threw(ThrownError error)
             ? new Threw(withoutFolders(error, program))
             : reply.termination();
-    return new Execution(output.text(), termination, time, reply.choicePoints(), reply.footprint());
+    // A stack trace names the drivers, whose folder differs from one worker to the next.
+    String printed = output.text().replace(process.folder() + File.separator, "");
+    return new Execution(printed, termination, time, reply.choicePoints(), reply.footprint());
   }
 
   /** Engines name files by their whole path, which would make results differ between machines. */
@@ -158,6 +161,9 @@ final class Conversation implements AutoCloseable {
             if (!output.add(message.get("text"))) {
               return Reply.last(tooMuchOutput());
             }
+          }
+          case "too-much-output" -> {
+            return Reply.last(tooMuchOutput());
           }
           case "may-import" -> {
             boolean admitted = stage.admits(message.get("file"), program);

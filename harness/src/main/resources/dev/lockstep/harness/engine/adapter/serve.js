@@ -69,7 +69,8 @@ globalThis.serve = function* (shell) {
     // A finalizer or a timer may outlive its program.
     if (!request.hasEnded) {
       request.hasVerdict ||= text.startsWith("Test262:AsyncTest");
-      send({ type: "print", text });
+      const fits = text.length <= Number(setup.outputChars);
+      send(fits ? { type: "print", text } : { type: "too-much-output" });
     }
   }
 

@@ -5,6 +5,8 @@ import static dev.lockstep.harness.engine.Program.Option.CANNOT_BLOCK;
 import static dev.lockstep.harness.engine.Program.Option.DETERMINISTIC;
 import static dev.lockstep.harness.engine.Program.Option.SHOW_VALUE;
 import static dev.lockstep.harness.engine.Program.Option.TEST262_HOST;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -199,7 +201,7 @@ class EngineContractTest {
   @Test
   void hidesTheShell() {
     String names =
-        "$262 Graal Java Packages Polyglot dump engine exit gc java load options os process quit read readFile readline require setTimeout version";
+        "$262 Graal Java Loader Packages Polyglot dump engine exit gc java load options os process quit read readFile readline require setTimeout version";
     assertThat(
             output(
                 "print('%s'.split(' ').filter(function (name) { return name in this }, this))"
@@ -213,6 +215,29 @@ class EngineContractTest {
         script(
             "print([print, $262.evalScript, $262.gc].every(function (f) { return f.constructor === Function }))");
     assertThat(output(program.with(TEST262_HOST))).isEqualTo("true\n");
+  }
+
+  /** Nashorn's errors are Java objects, or carry one. */
+  @Test
+  void givesNoJavaClassThroughAnError() {
+    String text =
+        """
+        var errors = [], reached = [];
+        try { null.x } catch (e) { errors.push(e.nashornException, e.rhinoException, e.javaException) }
+        try { (function f() { f(); f() })() } catch (e) { errors.push(e) }
+        errors.forEach(function (e) {
+          ["e.getClass().forName('java.io.File')", "e.class.classLoader", "e.class.static.class.methods",
+           "Object.bindProperties({}, e.getClass()).forName('java.io.File')"].forEach(function (route) {
+            try { if (eval(route)) reached.push(route) } catch (refused) {}
+          });
+        });
+        print(reached);""";
+    assertThat(output(text)).isEqualTo("\n");
+  }
+
+  @Test
+  void namesNoFolderOfTheWorkerInAStackTrace() {
+    assertThat(output("print(new Error().stack)")).doesNotContain("lockstep-worker");
   }
 
   @Test
@@ -347,10 +372,27 @@ class EngineContractTest {
   }
 
   @Test
+  void importsModulesHoweverTheyWereSaved(@TempDir Path folder) throws IOException {
+    assumeFalse(WITHOUT_MODULES.contains(id), "it has no modules");
+    Program program =
+        placed(folder, Program.module("m.js", "import a from '../a.js'; print(a, '\ud800')"));
+    Files.writeString(root(folder).resolve("a.js"), "export { default } from './b.js'", UTF_16);
+    Files.writeString(root(folder).resolve("b.js"), "export default 'é'", ISO_8859_1);
+    assertThat(output(program) + output(program)).isEqualTo("é \ud800\n".repeat(2));
+  }
+
+  @Test
   void keepsImportsBelowTheRoot(@TempDir Path folder) throws IOException {
     assumeFalse(WITHOUT_MODULES.contains(id) || WITH_OWN_LOADER.contains(id), "no loader of ours");
     Path outside = Files.writeString(folder.resolve("outside.js"), "print('escaped')");
-    for (String specifier : List.of("../../outside.js", outside.toString(), "./link.js")) {
+    String encoded = "./%2e%2e%2f%2e%2e%2foutside.js";
+    for (String specifier :
+        List.of(
+            "../../outside.js",
+            outside.toString(),
+            outside.toUri().toString(),
+            encoded,
+            "./link.js")) {
       Program program =
           placed(folder, script("import('%s').catch(() => print('refused'))".formatted(specifier)));
       Path link = root(folder).resolve("sub/link.js");
