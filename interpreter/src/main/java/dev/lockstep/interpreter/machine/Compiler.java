@@ -53,8 +53,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the body of one lambda or coroutine. */
 final class Compiler {
-  /** A name that is in scope, and the ones before it. */
-  private record Visible(String name, Location location, @Nullable Visible outer) {}
+  /** A name that is in scope, and the variable of that name which it hides. */
+  private record Declared(String name, @Nullable Location hidden) {}
 
   /** A label that a break can reach. */
   private static final class Target {
@@ -70,10 +70,10 @@ final class Compiler {
 
   private final Machine machine;
   private final Agent agent;
-  private final Map<String, Location> captured;
   private final boolean coroutine;
   private final List<Target> labels = new ArrayList<>();
-  private @Nullable Visible visible;
+  private final Map<String, Location> visible;
+  private final List<Declared> declared = new ArrayList<>();
   private int nextSlot = Code.CLOSURE_SLOT + 1;
   private int frameSize = nextSlot;
   private int nextPoint;
@@ -81,7 +81,7 @@ final class Compiler {
   private Compiler(Machine machine, Map<String, Location> captured, boolean coroutine) {
     this.machine = machine;
     this.agent = machine.agent();
-    this.captured = captured;
+    this.visible = captured;
     this.coroutine = coroutine;
   }
 
@@ -105,7 +105,7 @@ final class Compiler {
    * of those needs no jump.
    */
   private Node compile(Term term, int ending) {
-    Visible outer = visible;
+    int outerNames = declared.size();
     int firstFreeSlot = nextSlot;
     Node node =
         switch (term) {
@@ -133,7 +133,7 @@ final class Compiler {
           case At at -> compile(at.body(), ending);
           case Delegate delegate -> compile(delegate.expansion(), 0);
         };
-    visible = outer;
+    forgetNamesFrom(outerNames);
     nextSlot = firstFreeSlot;
     return node;
   }
@@ -296,18 +296,24 @@ final class Compiler {
   }
 
   private @Nullable Location locate(String name) {
-    for (Visible each = visible; each != null; each = each.outer()) {
-      if (each.name().equals(name)) {
-        return each.location();
-      }
-    }
-    return captured.get(name);
+    return visible.get(name);
   }
 
   private Location.InFrame declare(String name) {
     Location.InFrame location = newSlot();
-    visible = new Visible(name, location, visible);
+    declared.add(new Declared(name, visible.put(name, location)));
     return location;
+  }
+
+  private void forgetNamesFrom(int first) {
+    while (declared.size() > first) {
+      Declared last = declared.removeLast();
+      if (last.hidden() == null) {
+        visible.remove(last.name());
+      } else {
+        visible.put(last.name(), last.hidden());
+      }
+    }
   }
 
   private Location.InFrame newSlot() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.InvalidSource;
 import dev.lockstep.interpreter.Script;
+import dev.lockstep.interpreter.assembly.LargeStack;
 import dev.lockstep.interpreter.core.CoreParser;
 
 /** For Jazzer: any text is refused with its place, or desugars to a core term that parses. */
@@ -27,7 +28,7 @@ public final class JavaScriptTarget {
   private static boolean desugars(Script script) {
     try {
       String core = script.core();
-      Interpreter.withLargeStack(() -> CoreParser.parseTerm(core));
+      LargeStack.host(() -> CoreParser.parseTerm(core));
       return true;
     } catch (InvalidSource refusal) {
       if (!refusal.getMessage().matches("(?s)fuzz:\\d+:\\d+: .+")) {
