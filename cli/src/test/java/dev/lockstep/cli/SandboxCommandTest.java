@@ -19,10 +19,22 @@ class SandboxCommandTest {
     assertThat(Invocation.of("sandbox", file, "--forbid", "cookie"))
         .isEqualTo(new Invocation(1, file + ":2:12: this key may be cookie\n", ""));
     Invocation rewriting = Invocation.of("sandbox", file, "--forbid", "cookie", "--rewrite");
-    assertThat(rewriting.out()).endsWith("\r\nprint(this[safeKey(k)]);\r\n");
+    assertThat(rewriting.out())
+        .containsPattern("\r\nprint\\(this\\[safeKey_\\w+\\(k\\)]\\);\r\n\\z");
     Files.writeString(file, rewriting.out());
     assertThat(Invocation.of("sandbox", file, "--forbid", "cookie"))
         .isEqualTo(new Invocation(0, file + " cannot read cookie.\n", ""));
+  }
+
+  @Test
+  void saysAtOnceThatAVerdictHasACondition() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.js"), "(k) => typeof k === 'string' && k !== 'cookie' && o[k]");
+    Invocation result = Invocation.of("sandbox", file, "--forbid", "cookie");
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.out())
+        .startsWith(file + " cannot read cookie, on one condition.\n" + file + ":1:53: ");
   }
 
   @Test

@@ -116,25 +116,43 @@ class SandboxTest {
             "2 2 2 undefined undefined\nundefined undefined undefined undefined undefined\n");
   }
 
-  /**
-   * With its prototype changed, {@code Function} has a species, and {@code split} constructs it.
-   */
   @Test
-  void theAssumptionAboutFunctionPrototypeIsNeeded() {
+  void rewrittenScriptsCanShareARealm() {
+    try (Session session = MONITORED.open(line -> {})) {
+      for (String source : List.of("var k = 'a'; box[k]", "var j = 'b'; box[j]")) {
+        assertThat(session.run(MONITORED.script("t.js", SANDBOX.rewrite("t.js", source))))
+            .isInstanceOf(Ending.Completed.class);
+      }
+    }
+  }
+
+  @Test
+  void theConditionOfASafeLookupIsNeededAndRewritingLiftsIt() {
     String source =
-        """
-        Array.__proto__ = null;
-        Function.prototype.__proto__ = Array;
-        Function.prototype.exec = function () { this(); return null };
-        var fake = { __proto__: Function.prototype, flags: "box.secret //", toString: () => "" };
-        /a/[Symbol.split].call(fake, "x");
-        """;
+        SAFE_LOOKUP.replace("XMLHttpRequest", "secret") + "safeLookup(this, 'eval')('box.secret')";
+    assertThat(SANDBOX.check("t.js", source).conditions()).hasSize(1);
+    assertThat(run(source)).contains("LEAK");
     String guarded = SANDBOX.rewrite("t.js", source);
     assertThat(isSafe(SANDBOX, guarded)).isTrue();
     assertThat(run(guarded)).doesNotContain("LEAK");
-    String unlocked = resource("monitor.js").replace("Object.preventExtensions", "");
-    assertThat(Outcome.of(Interpreter.builder().model(Model.parse("m.js", unlocked)), guarded))
+  }
+
+  /** A built-in that is added later and reads by name fails here until it is listed as a route. */
+  @Test
+  void noBuiltInOffTheRoutesReadsTheSecret() {
+    assertThat(sweep(Sandbox.routes())).matches("\\d{3,} functions\n");
+    assertThat(sweep(Sandbox.routes().stream().filter(name -> !name.equals("JSON")).toList()))
         .contains("LEAK");
+  }
+
+  private static String sweep(List<String> routes) {
+    String source =
+        resource("monitor.js")
+            + "const routes = '"
+            + String.join(" ", routes)
+            + "'.split(' ');"
+            + resource("sweep.js");
+    return Outcome.of(Interpreter.builder(), source);
   }
 
   @Test

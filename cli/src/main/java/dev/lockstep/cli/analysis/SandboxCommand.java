@@ -55,11 +55,12 @@ public final class SandboxCommand implements Callable<Integer> {
       verdict.faults().forEach(fault -> terminal.print(script.describe(fault)));
       return ExitCode.FINDING;
     }
-    terminal.print(script.name() + " cannot read " + forbidden + ".");
+    String ending = verdict.conditions().isEmpty() ? "." : ", on one condition.";
+    terminal.print(script.name() + " cannot read " + forbidden + ending);
     verdict.conditions().forEach(condition -> terminal.print(script.describe(condition)));
     if (!verdict.conditions().isEmpty()) {
       terminal.print(
-          "So this holds only if the host has removed these, or after --rewrite: "
+          "Use --rewrite, or have the host remove these: "
               + String.join(", ", Sandbox.routes())
               + ".");
     }

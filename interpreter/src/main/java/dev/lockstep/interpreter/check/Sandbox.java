@@ -10,8 +10,7 @@ import java.util.List;
 
 /**
  * Checks that a script never reads one property, of any object. It assumes that the script can
- * reach only the standard's built-ins and host functions that read nothing by name, and that the
- * host has made {@code Function.prototype} non-extensible.
+ * reach only the standard's built-ins and host functions that read nothing by name.
  */
 public record Sandbox(String forbidden) {
   /**

@@ -1,7 +1,6 @@
 package dev.lockstep.interpreter.sandbox;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** All that the checker assumes about the properties that the standard's built-ins read. */
@@ -9,24 +8,21 @@ public final class BuiltInRoutes {
   /**
    * Every built-in that runs code, or reads a property that its caller names, is reached only by
    * reading one of these. {@code replace} reads the group in {@code $<name>}, and a {@code species}
-   * getter is handed a constructor.
+   * getter is handed a constructor. {@code __proto__} gives {@code Function.prototype}: with its
+   * prototype changed, {@code Function} inherits a species, and {@code split} constructs that.
    */
   public static final List<String> NAMES =
       words(
           """
           eval Function constructor Object Reflect Proxy JSON species replace replaceAll zipKeyed
-          __lookupGetter__ __lookupSetter__ $262""");
+          __proto__ __lookupGetter__ __lookupSetter__ $262""");
 
-  /** The members of those globals that lead nowhere. */
-  private static final Map<String, List<String>> HARMLESS_MEMBERS =
-      Map.of(
-          "Function",
-          words("prototype"),
-          "Object",
-          words(
-              """
-              prototype keys getOwnPropertyNames hasOwn is defineProperty getPrototypeOf fromEntries
-              freeze isFrozen seal isSealed preventExtensions isExtensible groupBy"""));
+  /** The members of {@code Object} that lead nowhere. */
+  private static final List<String> HARMLESS_MEMBERS =
+      words(
+          """
+          prototype keys getOwnPropertyNames hasOwn is defineProperty fromEntries freeze isFrozen
+          seal isSealed preventExtensions isExtensible groupBy""");
 
   /** These read nothing unless they get a second argument. */
   private static final List<String> HARMLESS_WITH_ONE_ARGUMENT = words("Object.create JSON.parse");
@@ -48,7 +44,12 @@ public final class BuiltInRoutes {
   private BuiltInRoutes() {}
 
   static boolean isHarmlessMember(String global, String member) {
-    return HARMLESS_MEMBERS.getOrDefault(global, List.of()).contains(member);
+    return global.equals("Object") && HARMLESS_MEMBERS.contains(member);
+  }
+
+  /** Whether a read of {@code Function.prototype.member} keeps that prototype from the script. */
+  static boolean isMethodOfFunctions(String member) {
+    return List.of("apply", "bind", "call", "toString").contains(member);
   }
 
   static boolean isHarmlessWithOneArgument(String global, String member) {

@@ -39,17 +39,29 @@ record HarmlessUses(String forbidden) {
     }
     var changed = new ArrayList<>(operands);
     if (name.equals(Op.GET_VALUE.id())
-        && BuiltInRoutes.isHarmlessMember(route(operands.get(0)), textOf(operands.get(1)))) {
+        && isHarmlessRead(operands.get(0), textOf(operands.get(1)))) {
       changed.set(0, HIDDEN);
-    } else if (name.equals(Op.EVALUATE_NEW.id()) && route(operands.get(0)).equals("Object")) {
+    } else if ((name.equals(Op.EVALUATE_NEW.id()) || !operandsOfCall(term).isEmpty())
+        && route(operands.get(0)).equals("Object")) {
       changed.set(0, HIDDEN);
     } else if (name.equals(Op.INSTANCEOF_OPERATOR.id())
-        && BuiltInRoutes.isHarmlessMember(route(operands.get(1)), "prototype")) {
+        && List.of("Object", "Function").contains(route(operands.get(1)))) {
       changed.set(1, HIDDEN);
     } else if (replacesWithoutNamedGroups(term)) {
       changed.set(0, operandsOf(operands.get(0), Op.GET_VALUE).getFirst());
     }
     return new Operation(name, changed);
+  }
+
+  private boolean isHarmlessRead(Term base, String member) {
+    List<Term> outer = operandsOf(base, Op.GET_VALUE);
+    if (outer.isEmpty()) {
+      return BuiltInRoutes.isHarmlessMember(route(base), member);
+    }
+    return route(outer.get(0)).equals("Function")
+        && textOf(outer.get(1)).equals("prototype")
+        && !forbidden.equals("prototype")
+        && BuiltInRoutes.isMethodOfFunctions(member);
   }
 
   private boolean callsHarmlessMember(Binding base, Term body) {

@@ -38,7 +38,8 @@ public final class Rewriter {
     this.source = source;
     this.forbidden = forbidden;
     this.lineStarts = Position.lineStarts(source);
-    String name = "safeKey";
+    // The guard is a global constant, which must not meet that of another script in the realm.
+    String name = "safeKey_" + Integer.toHexString(source.hashCode());
     while (source.contains(name)) {
       name += "_";
     }

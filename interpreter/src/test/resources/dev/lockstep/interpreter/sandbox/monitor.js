@@ -3,4 +3,3 @@ var box = { a: 1, b: 2 };
 for (const holder of [globalThis, box]) {
   Object.defineProperty(holder, "secret", { get: () => print("LEAK"), enumerable: true });
 }
-Object.preventExtensions(Function.prototype);
