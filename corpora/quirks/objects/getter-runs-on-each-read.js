@@ -4,7 +4,8 @@ clause: sec-ordinaryget
 source: Maffeis, Mitchell and Taly, An Operational Semantics for JavaScript, section 3.2
 ---*/
 var base = { get next() { return ++this.count; } };
-var counter = Object.create(base);
-counter.count = 0;
+function Counter() { this.count = 0; }
+Counter.prototype = base;
+var counter = new Counter();
 print(counter.next + " " + counter.next);
 print("count" in base);

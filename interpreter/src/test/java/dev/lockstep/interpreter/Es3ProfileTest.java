@@ -39,6 +39,15 @@ class Es3ProfileTest {
           print(new RegExp(/a/, 'g')) ==> /a/g ==> Uncaught TypeError
           print('a,b'.split(/,/), 'aa'.replace(/a/g, 'b'), 'aa'.match(/a/g)) ==> a,b bb a,a ==> a,b bb a,a
           var r = /a/g; r.lastIndex = -1; print(r.exec('a')) ==> a ==> null
+          print(/a/g.hasOwnProperty('global'), delete RegExp('a').source) ==> false true ==> true false
+          print(RegExp().source.length, new RegExp(/a/gi), RegExp('/')) ==> 4 /a/gi /\\// ==> 0 /a/gi /\\//
+          print(eval('\\'a\\u200Eb\\'').length) ==> 3 ==> 2
+          print(Number('0b1'), +'0o7', +'0x1') ==> 1 7 1 ==> NaN NaN 1
+          (function () { for (var key in arguments) print(key); print(arguments) })(1) ==> 0 [object Arguments] ==> [object Object]
+          print({}.toString.call(TypeError.prototype), Error.isPrototypeOf(TypeError)) ==> [object Object] true ==> [object Error] false
+          print(Error('a', {cause: 1}).cause, new URIError('b'), URIError() instanceof Error) ==> 1 URIError: b true ==> undefined URIError: b true
+          print.apply(null, {length: 1, 0: 'a'}) ==> a ==> Uncaught TypeError
+          print([].toString.call({join: function () { return 1 }})) ==> 1 ==> Uncaught TypeError
           """)
   void todayAndThen(String source, String today, String es3) {
     assertThat(run(TODAY, source)).isEqualTo(today);
@@ -82,6 +91,16 @@ class Es3ProfileTest {
         "try {} catch {}",
         "for (var a of []);",
         "debugger",
+        "var \\u{61}",
+        "var 𐊧",
+        "function \\u{61}() {}",
+        "\\u{61}: ;",
+        "this.\\u{61}",
+        "'\u2028'",
+        "do ; while (0) 1",
+        "/[/]/",
+        "RegExp('a', 'y')",
+        "new RegExp('(?<=a)b')",
         "eval('let a')",
         "Function('let a')"
       })
@@ -95,6 +114,19 @@ class Es3ProfileTest {
     String source =
         "var let = [1, , ], of = {'if': '\\\\u{', a: (2) /* , */}; print(let.length, of['if'], /[(?<]\\(?</.test('?<'))";
     assertThat(run(ES3, source)).isEqualTo("2 \\u{ true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "do ; while (0)",
+        "{ do ; while (0) }",
+        "do ; while (0) /* */ // a\n1",
+        "/[\\/]\\//",
+        "RegExp('[(?<]\\\\(?<(?:a)')"
+      })
+  void acceptsItsOwnSyntax(String source) {
+    assertThat(run(ES3, source)).isEmpty();
   }
 
   @Test

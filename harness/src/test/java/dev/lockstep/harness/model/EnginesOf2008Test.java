@@ -7,6 +7,7 @@ import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Ending;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Model;
+import dev.lockstep.interpreter.Profile;
 import dev.lockstep.interpreter.Session;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +17,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each model gives the result that the paper reports, and so fails its entry among the quirks. */
+/** Each model gives the result that the paper reports, on the paper's program and on its entry. */
 class EnginesOf2008Test {
   private static final Path QUIRKS = Path.of("../corpora/quirks");
 
@@ -25,29 +26,57 @@ class EnginesOf2008Test {
       delimiter = '|',
       textBlock =
           """
-          rhino-2008-assigns-function-statements | scope/block-function-replaces-when-reached | 1 0 undefined
-          spidermonkey-2008-late-var | scope/unreachable-var-changes-nothing | 0 1
-          spidermonkey-2008-eval-functions-persist | eval/declared-function-is-deletable | true false
-          jscript-2008-hoists-function-statements | scope/function-in-untaken-branch | 0
-          jscript-2008-function-names-leak | functions/expression-name-stays-inside | function number
-          engines-2008-construct-built-ins | functions/built-ins-are-no-constructors | [object Object] [object Object]
-          engines-2008-literals-call-constructors | objects/literal-ignores-global-object | 0
-          rhino-2008-catch-scope-is-this | scope/catch-scope-is-no-object | true 0
-          rhino-2008-converts-right-first | operators/comparison-converts-left-first | 1
-          no-update-empty | statements/unfolded-while-value | 1 2
+          rhino-2008-assigns-function-statements | 1 0 undefined | scope/block-function-replaces-when-reached | block outer undefined
+          spidermonkey-2008-late-var | 0 1 | scope/unreachable-var-changes-nothing | if hoisted
+          spidermonkey-2008-eval-functions-persist | true false | eval/declared-function-is-deletable | true false undefined function
+          jscript-2008-hoists-function-statements | 0 | scope/function-in-untaken-branch | function else
+          jscript-2008-function-names-leak | function number | functions/expression-name-stays-inside | function TypeError
+          engines-2008-construct-built-ins | [object Object] [object Object] | functions/built-ins-are-no-constructors | object object object object object
+          engines-2008-literals-call-constructors | 0 | objects/literal-ignores-global-object | 2 false
+          rhino-2008-catch-scope-is-this | true 0 | scope/catch-scope-is-no-object | false
+          rhino-2008-converts-right-first | 1 | operators/comparison-converts-left-first | LRRLRLLR
+          no-update-empty | 1 2 | statements/unfolded-while-value | body body
           """)
-  void reproducesThePaper(String name, String quirk, String reported) throws IOException {
-    QuirkModel model = QuirkModel.read(QUIRKS.resolve("models/" + name + ".yaml"));
+  void departsFromToday(String name, String reported, String quirk, String printed)
+      throws IOException {
+    QuirkModel model = model(name);
     String witness = requireNonNull(model.witness()).source().text();
-    assertThat(run(model.parts(), witness))
+    assertThat(run(Profile.CURRENT, model.parts(), witness))
         .isEqualTo(reported)
-        .isNotEqualTo(run(List.of(), witness));
-    String entry = Files.readString(QUIRKS.resolve(quirk + ".js"));
-    assertThat(run(model.parts(), entry)).isNotEqualTo(run(List.of(), entry));
+        .isNotEqualTo(run(Profile.CURRENT, List.of(), witness));
+    if (name.contains("2008")) {
+      assertThat(run(Profile.ES3, model.parts(), witness)).isEqualTo(reported);
+    }
+    assertThat(run(Profile.CURRENT, model.parts(), entry(quirk)))
+        .isEqualTo(printed)
+        .isNotEqualTo(run(Profile.CURRENT, List.of(), entry(quirk)));
   }
 
-  private static String run(List<Source> models, String source) {
-    Interpreter.Builder builder = Interpreter.builder();
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          spidermonkey-2008-catch-scope-is-hidden | scope/catch-scope-is-no-object | false | true
+          spidermonkey-2008-function-statements | syntax/block-that-looks-like-an-object | SyntaxError | a function
+          spidermonkey-2008-accessors | objects/getter-runs-on-each-read | SyntaxError | 1 2 false
+          """)
+  void departsFromEs3(String name, String quirk, String then, String today) throws IOException {
+    assertThat(run(Profile.ES3, List.of(), entry(quirk))).isEqualTo(then);
+    assertThat(run(Profile.ES3, model(name).parts(), entry(quirk))).isEqualTo(today);
+    assertThat(run(Profile.CURRENT, List.of(), entry(quirk))).isEqualTo(today);
+  }
+
+  private static QuirkModel model(String name) {
+    return QuirkModel.read(QUIRKS.resolve("models/" + name + ".yaml"));
+  }
+
+  private static String entry(String quirk) throws IOException {
+    return Files.readString(QUIRKS.resolve(quirk + ".js"));
+  }
+
+  private static String run(Profile profile, List<Source> models, String source) {
+    Interpreter.Builder builder = Interpreter.builder().profile(profile);
     models.forEach(part -> builder.model(Model.parse(part.name(), part.text())));
     Interpreter interpreter = builder.build();
     var lines = new ArrayList<String>();

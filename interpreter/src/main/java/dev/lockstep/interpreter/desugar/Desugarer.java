@@ -34,7 +34,8 @@ public final class Desugarer {
   }
 
   /** The term runs the script, and gives its completion value. */
-  public Term script(String source, String name) {
+  public Term script(String written, String name) {
+    String source = rules.sourceText(written);
     Program program = rules.parseProgram(source, EvalContext.INDIRECT);
     return Programs.script(
         program, topLevel(source, name, ThisBinding.Kind.GLOBAL, program.strict()));
@@ -47,7 +48,8 @@ public final class Desugarer {
   }
 
   /** The term gives a closure that takes the list of the caller's cells and runs the code. */
-  public Term eval(String source, EvalSite site) {
+  public Term eval(String written, EvalSite site) {
+    String source = rules.sourceText(written);
     Program program = rules.parseProgram(source, site.parserContext());
     var unit = new Unit(source, site.referrer(), site.names());
     var context =
@@ -70,7 +72,8 @@ public final class Desugarer {
 
   /** sec-createdynamicfunction. The term gives the function. */
   public Term function(String parameters, String body, boolean async, boolean generator) {
-    DynamicFunction parsed = rules.parseFunction(parameters, body, async, generator);
+    DynamicFunction parsed =
+        rules.parseFunction(rules.sourceText(parameters), rules.sourceText(body), async, generator);
     Context context = topLevel(parsed.source(), "", ThisBinding.Kind.GLOBAL, false);
     return context.unit().withTemplates(Functions.declaration(parsed.function(), context));
   }

@@ -28,6 +28,11 @@ import java.util.function.Function;
 public interface Rules {
   // Source text
 
+  /** What is left of a text for the parser to read. */
+  default String sourceText(String written) {
+    return written;
+  }
+
   /** A script is parsed as the code of an indirect eval is. */
   default Program parseProgram(String source, EvalContext caller) {
     return Parser.parseEval(source, caller, Strictness.BY_DIRECTIVE);

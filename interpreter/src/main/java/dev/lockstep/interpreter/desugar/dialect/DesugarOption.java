@@ -8,18 +8,26 @@ public enum DesugarOption {
   NO_TAIL_CALLS,
   /** A function declared in a block stays there, as if Annex B did not exist. */
   NO_BLOCK_FUNCTION_HOISTING,
-  /** Syntax that came after the third edition is an early error. */
+  /** Syntax that came after the third edition is an early error, and format controls vanish. */
   ES3_SYNTAX,
   /** A function declaration inside a statement is an early error. */
   NO_FUNCTION_STATEMENTS,
+  /** Lifts {@link #NO_FUNCTION_STATEMENTS}, as each option that gives them a meaning does. */
+  FUNCTION_STATEMENTS,
+  /** Under {@link #ES3_SYNTAX}, an object literal may have getters, setters and a last comma. */
+  ACCESSOR_LITERALS,
   /** {@code "use strict"} does nothing. */
   NO_STRICT_MODE,
   /** A literal evaluates {@code new Object()} or {@code new Array()}, and assigns to the result. */
   LITERALS_CALL_CONSTRUCTORS,
-  /** A regular-expression literal gives the same object each time. */
+  /**
+   * A regular-expression literal gives the same object each time, which owns its source and flags.
+   */
   SHARED_REGEXP_LITERALS,
   /** A plain object holds a catch parameter, or the name of a function expression. */
   OBJECT_SCOPES,
+  /** Under {@link #OBJECT_SCOPES}, a catch parameter keeps the scope that it has today. */
+  HIDDEN_CATCH_SCOPES,
   /** An assignment checks its base and converts its key before it evaluates the value. */
   EARLY_REFERENCE_CHECKS,
   /** A statement that produces no value, such as {@code if (false);}, keeps the value before it. */

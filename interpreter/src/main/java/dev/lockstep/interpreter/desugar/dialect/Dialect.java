@@ -1,10 +1,13 @@
 package dev.lockstep.interpreter.desugar.dialect;
 
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ACCESSOR_LITERALS;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ALWAYS_STRICT;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ES3_SYNTAX;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_NAMES_LEAK;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS_ASSIGN;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS_HOIST;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS_PERSIST;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.LAST_COMPLETION_ONLY;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.LATE_VAR_PINS_FUNCTION;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_FUNCTION_STATEMENTS;
@@ -40,6 +43,14 @@ public final class Dialect
         VariedBindings,
         VariedPatterns,
         VariedFunctions {
+  private static final List<DesugarOption> GIVING_FUNCTION_STATEMENTS =
+      List.of(
+          FUNCTION_STATEMENTS,
+          FUNCTION_STATEMENTS_ASSIGN,
+          FUNCTION_STATEMENTS_HOIST,
+          FUNCTION_STATEMENTS_PERSIST,
+          LATE_VAR_PINS_FUNCTION);
+
   private final Predicate<DesugarOption> options;
   private final Consumer<Node> reader;
 
@@ -52,6 +63,11 @@ public final class Dialect
   @Override
   public boolean has(DesugarOption option) {
     return options.test(option);
+  }
+
+  @Override
+  public String sourceText(String written) {
+    return has(ES3_SYNTAX) ? Es3Grammar.withoutFormatControls(written) : written;
   }
 
   @Override
@@ -107,9 +123,9 @@ public final class Dialect
 
   private void check(Node root, String source) {
     if (has(ES3_SYNTAX)) {
-      Es3Grammar.check(root, source);
+      Es3Grammar.check(root, source, has(ACCESSOR_LITERALS));
     }
-    if (has(NO_FUNCTION_STATEMENTS)) {
+    if (has(NO_FUNCTION_STATEMENTS) && GIVING_FUNCTION_STATEMENTS.stream().noneMatch(this::has)) {
       List<Node> found = FunctionStatements.in(root);
       if (!found.isEmpty()) {
         throw new EarlyError(

@@ -2,7 +2,6 @@ package dev.lockstep.interpreter.desugar.dialect;
 
 import static dev.lockstep.interpreter.core.Terms.assign;
 import static dev.lockstep.interpreter.core.Terms.bool;
-import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
 import static dev.lockstep.interpreter.core.Terms.intrinsic;
 import static dev.lockstep.interpreter.core.Terms.isUndefined;
@@ -12,6 +11,7 @@ import static dev.lockstep.interpreter.core.Terms.primitive;
 import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.string;
 import static dev.lockstep.interpreter.core.Terms.variable;
+import static dev.lockstep.interpreter.core.Terms.when;
 
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Terms;
@@ -112,12 +112,25 @@ final class Es3Rules {
         });
   }
 
-  /** 7.8.5 */
+  /** 7.8.5 and 15.10.7 */
   static Term regExpLiteral(Expression.RegExpLiteral node, Unit unit) {
     String site = unit.newTemplate();
     Term created =
         primitive(CreationPrimitive.NEW_REGEXP, string(node.pattern()), string(node.flags()));
-    return branch(isUndefined(variable(site)), assign(site, created), variable(site));
+    var steps = new ArrayList<>(List.of(assign(site, created)));
+    steps.add(fix(site, "source", string(node.pattern())));
+    steps.add(fix(site, "global", bool(node.flags().contains("g"))));
+    steps.add(fix(site, "ignoreCase", bool(node.flags().contains("i"))));
+    steps.add(fix(site, "multiline", bool(node.flags().contains("m"))));
+    return sequence(when(isUndefined(variable(site)), sequence(steps)), variable(site));
+  }
+
+  private static Term fix(String holder, String name, Term value) {
+    return primitive(
+        ObjectPrimitive.DEFINE_OWN_PROPERTY,
+        variable(holder),
+        string(name),
+        Terms.record(List.of("value"), value));
   }
 
   /** 11.2.1 */

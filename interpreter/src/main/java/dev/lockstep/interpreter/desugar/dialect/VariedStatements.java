@@ -3,6 +3,7 @@ package dev.lockstep.interpreter.desugar.dialect;
 import static dev.lockstep.interpreter.core.Terms.loop;
 import static dev.lockstep.interpreter.core.Terms.undefined;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FINALLY_GIVES_VALUE;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.HIDDEN_CATCH_SCOPES;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.LOOPS_SHARE_BINDINGS;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_UPDATE_EMPTY;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.OBJECT_SCOPES;
@@ -31,6 +32,7 @@ interface VariedStatements extends Departures {
   default Term catchClause(Statement.Catch node, Term thrown, Context context) {
     return node.parameter() instanceof Pattern.Target(var span, Expression.Identifier name)
             && has(OBJECT_SCOPES)
+            && !has(HIDDEN_CATCH_SCOPES)
         ? Es3Rules.catchClause(name.name(), thrown, node.body(), context)
         : Departures.super.catchClause(node, thrown, context);
   }

@@ -3,8 +3,9 @@
 // Cuts the built-ins down to those of the third edition. The numbers are its clauses.
 ((global) => {
   const { apply, construct, defineProperty, getOwnPropertyDescriptor, ownKeys } = Reflect;
-  const { toStringTag } = Symbol;
-  const { Date, Proxy, RegExp, TypeError } = global;
+  const { isArray } = Array;
+  const { toString: describe } = Object.prototype;
+  const { Date, Function, Proxy, RegExp, SyntaxError, TypeError } = global;
   const words = (text) => text.match(/\S+/g) ?? [];
 
   const ERRORS = "Error EvalError RangeError ReferenceError SyntaxError TypeError URIError";
@@ -40,7 +41,7 @@
       `toDateString toTimeString toLocaleString toLocaleDateString toLocaleTimeString valueOf getTime
       setTime getTimezoneOffset toUTCString toGMTString getYear setYear ${DATE_FIELDS}`,
     ],
-    // Today's String methods read flags, and the other four are accessors of the prototype.
+    // Today's String methods read these accessors, of regular expressions that they make.
     RegExp: ["", "exec test source global ignoreCase multiline flags"],
   };
   for (const name of words(ERRORS)) {
@@ -49,6 +50,15 @@
 
   function replaceMethod(object, name, behaviour) {
     object[name] = new Proxy(object[name], { __proto__: null, apply: behaviour });
+  }
+
+  function replaceConstructor(name, call, create) {
+    global[name] = new Proxy(global[name], {
+      __proto__: null,
+      apply: (_, __, values) => call(values),
+      construct: (_, values) => create(values),
+    });
+    global[name].prototype.constructor = global[name];
   }
 
   // 15.9.5: the prototype is itself a Date, whose value is NaN.
@@ -60,12 +70,42 @@
       );
     }
   }
-  defineProperty(Date.prototype, toStringTag, { value: "Date" });
+
+  // 10.1.8, 15.9.5 and 15.11.4 give these objects other classes.
+  const classes = new Map([[Date.prototype, "[object Date]"]]);
+  for (const name of words(ERRORS)) {
+    classes.set(global[name].prototype, "[object Error]");
+  }
+  replaceMethod(Object.prototype, "toString", (_, object) => {
+    const today = apply(describe, object, []);
+    return classes.get(object) ?? (today === "[object Arguments]" ? "[object Object]" : today);
+  });
+
+  // 15.4.4.2 is not generic.
+  const { join } = Array.prototype;
+  replaceMethod(Array.prototype, "toString", (_, array) => {
+    if (!isArray(array)) {
+      throw new TypeError("Array.prototype.toString needs an array");
+    }
+    return apply(join, array, []);
+  });
+
+  // 15.11.1 and 15.11.7: an error has no cause, and no constructor inherits from Error.
+  for (const name of words(ERRORS)) {
+    const original = global[name];
+    const create = (values) => construct(original, [values[0]]);
+    Object.setPrototypeOf(original, Function.prototype);
+    replaceConstructor(name, create, create);
+  }
 
   // 15.3.4.3 and 15.3.4.4: a missing receiver is the global object, for a built-in too.
   for (const name of ["apply", "call"]) {
     replaceMethod(Function.prototype, name, (method, callee, values) => {
       values[0] ??= global;
+      const list = name === "apply" ? (values[1] ?? []) : [];
+      if (!isArray(list) && apply(describe, list, []) !== "[object Arguments]") {
+        throw new TypeError("apply needs an array or an arguments object");
+      }
       return apply(method, callee, values);
     });
   }
@@ -79,20 +119,42 @@
     return apply(exec, regExp, values);
   });
 
-  // 15.10.3.1 and 15.10.4.1
-  function checked(values) {
-    if (values[0] instanceof RegExp && values[1] !== void 0) {
+  // 15.10.3.1, 15.10.4.1 and 15.10.7
+  const { exec } = RegExp.prototype;
+  const matches = (pattern, text) => apply(exec, pattern, [text]) !== null;
+  const isRegExp = (value) => apply(describe, value, []) === "[object RegExp]";
+  const OWN_GROUPS_ONLY = /^(?:\\.|\[(?:\\.|[^\]\\])*\]|\(\?[:=!]|\((?!\?)|[^\\[(])*$/s;
+  const getters = words("source global ignoreCase multiline").map((name) => [
+    name,
+    getOwnPropertyDescriptor(RegExp.prototype, name).get,
+  ]);
+  function createRegExp(values) {
+    const copies = isRegExp(values[0]);
+    if (copies && values[1] !== void 0) {
       throw new TypeError("Cannot give flags along with a regular expression");
     }
-    return values;
+    const pattern = copies ? values[0].source : values[0] === void 0 ? "" : `${values[0]}`;
+    const flags = copies ? values[0].flags : values[1] === void 0 ? "" : `${values[1]}`;
+    const regExp = construct(RegExp, [pattern, flags]);
+    if (matches(/[^gim]/, flags) || !matches(OWN_GROUPS_ONLY, pattern)) {
+      throw new SyntaxError(
+        "ES3 has no named groups, modifiers, lookbehind or flags but g, i and m",
+      );
+    }
+    for (const [name, get] of getters) {
+      const isEmpty = name === "source" && pattern === "";
+      defineProperty(regExp, name, {
+        __proto__: null,
+        value: isEmpty ? "" : apply(get, regExp, []),
+      });
+    }
+    return regExp;
   }
-  global.RegExp = new Proxy(RegExp, {
-    __proto__: null,
-    apply: (_, __, values) =>
-      checked(values)[0] instanceof RegExp ? values[0] : construct(RegExp, values),
-    construct: (_, values) => construct(RegExp, checked(values)),
-  });
-  RegExp.prototype.constructor = global.RegExp;
+  replaceConstructor(
+    "RegExp",
+    (values) => (isRegExp(values[0]) && values[1] === void 0 ? values[0] : createRegExp(values)),
+    createRegExp,
+  );
   // Or else split would call that constructor with flags.
   delete RegExp[Symbol.species];
 

@@ -10,6 +10,7 @@ import dev.lockstep.interpreter.syntax.tree.Statement;
 import dev.lockstep.interpreter.syntax.tree.Trees;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +38,32 @@ public final class Es3Grammar {
       Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]");
   private static final Pattern LATER_GROUP = Pattern.compile("\\(\\?[^:=!]");
 
+  private static final Pattern REST_OF_LINE =
+      Pattern.compile("(?:\\h|/\\*.*?\\*/)*+(?:\\v|//|/\\*|}|\\z)");
+  private static final Pattern FORMAT_CONTROL = Pattern.compile("[\\p{Cf}&&[\\x{0}-\\x{FFFF}]]");
+
   private final String source;
+  private final boolean allowsAccessors;
   private final Lexer lexer;
 
-  private Es3Grammar(String source) {
+  private Es3Grammar(String source, boolean allowsAccessors) {
+    this.allowsAccessors = allowsAccessors;
     this.source = source;
     this.lexer = new Lexer(source, true);
   }
 
-  /** Throws an {@link EarlyError} at the first construct that came later. */
-  public static void check(Node root, String source) {
-    var grammar = new Es3Grammar(source);
+  /** 7.1: they are removed before the text is read, even from a string. */
+  public static String withoutFormatControls(String source) {
+    return FORMAT_CONTROL.matcher(source).replaceAll("");
+  }
+
+  /**
+   * Throws an {@link EarlyError} at the first construct that came later.
+   *
+   * @param allowsAccessors whether to take the object literals of JavaScript 1.5
+   */
+  public static void check(Node root, String source, boolean allowsAccessors) {
+    var grammar = new Es3Grammar(source, allowsAccessors);
     for (Node node : Trees.all(root)) {
       String construct = grammar.laterConstruct(node);
       if (construct != null) {
@@ -64,13 +80,15 @@ public final class Es3Grammar {
   private @Nullable String laterSpelling(Node node) {
     return switch (node) {
       case Statement.Debugger statement -> "debugger statement";
-      case ObjectMember.Method accessor -> "getters or setters";
-      case Expression.Identifier(var span, var name) -> reservedName(name);
-      case Statement.Labelled labelled -> reservedName(labelled.label());
-      case FunctionNode function when function.name() != null && isReserved(function.name()) ->
-          reservedName(function.name());
-      case FunctionNode function -> trailingComma(function.parameters());
-      case Expression.ObjectLiteral literal -> trailingComma(literal.members());
+      case Statement.DoWhile loop when lacksSemicolon(loop) ->
+          "do-while without a semicolon or a line break";
+      case ObjectMember.Method accessor when !allowsAccessors -> "getters or setters";
+      case Expression.Identifier(var span, var name) -> laterName(name, span.of(source));
+      case Statement.Labelled(var span, var label, var body) ->
+          laterName(label, source.substring(span.start(), body.span().start()));
+      case FunctionNode function -> laterHeading(function);
+      case Expression.ObjectLiteral literal when !allowsAccessors ->
+          trailingComma(literal.members());
       case Expression.Call call -> trailingComma(call.arguments());
       case Expression.New creation -> trailingComma(creation.arguments());
       case Expression.NumberLiteral number
@@ -81,14 +99,39 @@ public final class Es3Grammar {
           "flags but g, i and m";
       case Expression.RegExpLiteral literal when hasLaterGroup(literal.pattern()) ->
           "named groups, modifiers or lookbehind";
+      case Expression.RegExpLiteral literal
+          when literal.pattern().replaceAll("\\\\.", "").contains("/") ->
+          "bare slash in a class of a regular-expression literal";
       default -> null;
     };
+  }
+
+  /** Since ES2015 a semicolon is inserted after any do-while. */
+  private boolean lacksSemicolon(Statement.DoWhile loop) {
+    int end = loop.span().end();
+    if (source.charAt(end - 1) == ';') {
+      return false;
+    }
+    // What follows may be a regular expression, which cannot be read as a token here.
+    Matcher rest = REST_OF_LINE.matcher(source).region(end, source.length());
+    return !rest.lookingAt();
+  }
+
+  private @Nullable String laterHeading(FunctionNode function) {
+    String name = function.name();
+    int start = function.span().start();
+    String later =
+        name == null ? null : laterName(name, source.substring(start, source.indexOf('(', start)));
+    return later != null ? later : trailingComma(function.parameters());
   }
 
   /** The tree has a string for a property name that stands without quotes too. */
   private static @Nullable String laterString(String text, String value) {
     if (!text.startsWith("'") && !text.startsWith("\"")) {
-      return reservedName(value);
+      return laterName(value, text);
+    }
+    if (text.contains("\u2028") || text.contains("\u2029")) {
+      return "line or paragraph separators in a string";
     }
     return ESCAPE
             .matcher(text)
@@ -109,7 +152,11 @@ public final class Es3Grammar {
     return "comma at the end of this list";
   }
 
-  private static @Nullable String reservedName(String name) {
+  private static @Nullable String laterName(String name, String spelling) {
+    if (spelling.contains("\\u{")
+        || name.codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
+      return "names with escapes in braces or with characters above U+FFFF";
+    }
     return isReserved(name) ? "name '" + name + "', which is a reserved word" : null;
   }
 
