@@ -34,7 +34,14 @@ class ExplainCommandTest {
 
     var explained =
         Invocation.of(
-            "explain", write("a.js", PROGRAM), "--engine", "reference,odd", "--config", config);
+            "explain",
+            write("a.js", PROGRAM),
+            "--engine",
+            "reference,odd",
+            "--config",
+            config,
+            "--out",
+            folder.resolve("bare"));
 
     assertThat(explained.exitCode()).isZero();
     assertThat(explained.out())
@@ -47,7 +54,8 @@ class ExplainCommandTest {
             "Operations and clauses involved",
             "Math.abs",
             "On the bare engine",
-            "# odd");
+            "# odd",
+            "RunOnRhino.java prelude.js a.js");
   }
 
   @Test

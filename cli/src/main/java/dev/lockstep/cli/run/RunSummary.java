@@ -38,6 +38,7 @@ public final class RunSummary {
   private final Map<Row, Count> divergences =
       new TreeMap<>(Comparator.comparing(Row::divergenceClass).thenComparing(Row::kind));
   private final Set<DivergenceClass> untriaged = EnumSet.noneOf(DivergenceClass.class);
+  private final ProofTally proofs = new ProofTally();
   private int triaged;
   private int scenarios;
   private int divergent;
@@ -62,6 +63,7 @@ public final class RunSummary {
           divergences.computeIfAbsent(
               new Row(divergence.divergenceClass(), divergence.kind()), row -> new Count());
       count.all++;
+      proofs.add(divergence);
       if (divergence.triage() == null) {
         untriaged.add(divergence.divergenceClass());
       } else {
@@ -104,6 +106,8 @@ public final class RunSummary {
       if (triaged > 0) {
         terminal.print("Triage notes cover " + Table.text(triaged) + " of these.");
       }
+      terminal.print("");
+      proofs.table(run.engines().stream().map(EngineInfo::id).toList()).print(terminal);
       terminal.print("");
     }
   }

@@ -14,6 +14,8 @@ import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.interpreter.inspect.Footprint;
 import dev.lockstep.interpreter.inspect.Inventory;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -30,32 +32,44 @@ import java.util.stream.Stream;
  * What {@code explain} prints about a scenario.
  *
  * @param involvement gives the parts of the semantics that a scenario is about
+ * @param bareFolder gets the files that the bare engines run
  */
 record Account(
     Terminal terminal,
     List<Engine> engines,
     ModelLibrary models,
-    Function<Scenario, Footprint> involvement) {
+    Function<Scenario, Footprint> involvement,
+    Path bareFolder) {
   private static final String STANDARD = "https://tc39.es/ecma262/#";
 
-  void tell(TestFile file, ScenarioResult result) {
-    String name = file.target() + " (" + result.scenario() + ")";
-    if (result.divergences().isEmpty()) {
-      terminal.print(name + ": no divergence.");
-      return;
+  /** Tells of each scenario, but only once of what they have in common. */
+  void tell(TestFile file, List<ScenarioResult> results) throws IOException {
+    for (ScenarioResult result : results) {
+      String name = file.target() + " (" + result.scenario() + ")";
+      ScenarioResult first = results.getFirst();
+      if (result.divergences().isEmpty()) {
+        terminal.print(name + ": no divergence.");
+      } else if (!result.equals(first) && result.divergences().equals(first.divergences())) {
+        terminal.print(name + ": the same.");
+      } else {
+        terminal.print(name);
+        tellAll(file, result);
+        terminal.print("");
+      }
     }
-    terminal.print(name);
+  }
+
+  private void tellAll(TestFile file, ScenarioResult result) throws IOException {
     tellOutcomes(result);
     result.divergences().forEach(this::tellDivergence);
     if (file.read() instanceof Contents.Scenarios(var scenarios)) {
       for (Scenario scenario : scenarios) {
         if (scenario.name().equals(result.scenario())) {
           tellInvolved(result, involvement.apply(scenario));
-          tellReproduction(result, file, scenario);
+          tellReproduction(result, scenario);
         }
       }
     }
-    terminal.print("");
   }
 
   /** A self-checking test differs at its failed check, and a plain program at a line of output. */
@@ -146,28 +160,25 @@ record Account(
     }
   }
 
-  private void tellReproduction(ScenarioResult result, TestFile file, Scenario scenario) {
-    // The engines against which the reference stands are not named in a spec bug.
-    List<Engine> concerned =
-        engines.stream()
-            .filter(
-                engine ->
-                    result.divergences().stream()
-                        .anyMatch(
-                            each ->
-                                each.divergenceClass() == DivergenceClass.SPEC_BUG
-                                    || each.engines().contains(engine.id())))
-            .toList();
-    boolean isStrict = scenario.name().equals(Scenario.STRICT_MODE);
-    heading(
-        "On the bare engine" + (isStrict ? ", with \"use strict\"; put first in the file" : ""));
-    for (Engine engine : concerned) {
-      Optional<String> command =
-          engine.reproduction(scenario.includeFiles(), file.path(), scenario.program().goal());
-      terminal.print(
-          "  # " + engine.id() + (command.isEmpty() ? " has no command line for this test" : ""));
-      command.ifPresent(line -> terminal.print("  " + line));
+  private void tellReproduction(ScenarioResult result, Scenario scenario) throws IOException {
+    heading("On the bare engine");
+    if (scenario.program().source().text().contains("$262")) {
+      terminal.print("  # The test uses $262, which a bare engine may lack.");
     }
+    for (Engine engine : engines) {
+      if (result.divergences().stream().anyMatch(each -> concerns(each, engine))) {
+        Optional<String> command = engine.reproduction(scenario.program(), bareFolder);
+        terminal.print(
+            "  # " + engine.id() + (command.isEmpty() ? " has no command line for this test" : ""));
+        command.ifPresent(line -> terminal.print("  " + line));
+      }
+    }
+  }
+
+  /** A spec bug does not name the engines that stand against the reference. */
+  private static boolean concerns(Divergence divergence, Engine engine) {
+    return divergence.divergenceClass() == DivergenceClass.SPEC_BUG
+        || divergence.engines().contains(engine.id());
   }
 
   private void heading(String text) {

@@ -21,8 +21,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +50,12 @@ public final class ExplainCommand implements Callable<Integer> {
       paramLabel = "PATH",
       description = "Also try this quirk model, or the models in this folder. May be repeated.")
   List<Path> extraModels = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Gets the files that the bare engines run. Default: a new temporary folder.")
+  @Nullable Path out;
 
   public ExplainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -85,13 +93,21 @@ public final class ExplainCommand implements Callable<Integer> {
                       engine ->
                           Involvement.of(scenario.program(), engine, scheduler.bench(), timeLimit))
                   .orElse(Footprint.EMPTY);
-      var account = new Account(terminal, engines, models, involvement);
+      var account = new Account(terminal, engines, models, involvement, bareFolder());
       for (TestFile file : files) {
-        results.stream()
-            .filter(result -> result.test().equals(file.test()))
-            .forEach(result -> account.tell(file, result));
+        account.tell(
+            file, results.stream().filter(result -> result.test().equals(file.test())).toList());
       }
     }
     return ExitCode.DONE;
+  }
+
+  /** It comes into being with its first file. */
+  private Path bareFolder() {
+    return out != null
+        ? out
+        : Path.of(
+            System.getProperty("java.io.tmpdir"),
+            "lockstep-bare-" + UUID.randomUUID().toString().substring(0, 8));
   }
 }

@@ -43,9 +43,8 @@ final class MozillaFormat implements Format {
   @Override
   public List<Scenario> read(String test, Path file) throws UnusableFileException {
     String text = SourceFiles.verbatim(file);
-    List<Path> shells = shellsAbove(file);
     List<Source> includes = new ArrayList<>();
-    for (Path shell : shells) {
+    for (Path shell : shellsAbove(file)) {
       includes.add(helper(shell));
     }
     // On the real clock, two tests of Date fail whenever the United States is on summer time.
@@ -68,7 +67,7 @@ final class MozillaFormat implements Format {
             Scenario.DEFAULT,
             program,
             info,
-            new Scenario.Needs(shells, Set.of(), null),
+            Scenario.Needs.NOTHING,
             new Expectation.Mozilla(test.endsWith("-n.js"))));
   }
 

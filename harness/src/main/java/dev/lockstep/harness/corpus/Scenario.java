@@ -9,7 +9,6 @@ import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.TestInfo;
 import dev.lockstep.harness.result.ThrownError;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,12 +25,10 @@ public final class Scenario {
   /**
    * What a test asks for beyond the standard language.
    *
-   * @param includeFiles the files of the program's includes
    * @param beyondReference a feature that the reference does not cover
    */
-  record Needs(
-      List<Path> includeFiles, Set<HostFunction> hostFunctions, @Nullable String beyondReference) {
-    static final Needs NOTHING = new Needs(List.of(), Set.of(), null);
+  record Needs(Set<HostFunction> hostFunctions, @Nullable String beyondReference) {
+    static final Needs NOTHING = new Needs(Set.of(), null);
   }
 
   private final String name;
@@ -71,11 +68,6 @@ public final class Scenario {
   /** Its title, clause, features and expected output. */
   public TestInfo info() {
     return info;
-  }
-
-  /** Where the program's includes lie, for a command that runs it without the harness. */
-  public List<Path> includeFiles() {
-    return needs.includeFiles();
   }
 
   public Set<HostFunction> hostFunctions() {

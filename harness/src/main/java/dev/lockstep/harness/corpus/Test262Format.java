@@ -37,7 +37,7 @@ final class Test262Format implements Format {
           "non-deterministic");
   private static final String STRICT_DIRECTIVE = "\"use strict\";\n";
 
-  private record Include(Source source, Path file, Set<HostFunction> hostFunctions) {}
+  private record Include(Source source, Set<HostFunction> hostFunctions) {}
 
   private final Path tests;
   private final Path harness;
@@ -96,7 +96,6 @@ final class Test262Format implements Format {
             .with(options(flags));
     var needs =
         new Scenario.Needs(
-            helpers.stream().map(Include::file).toList(),
             hostFunctions(text, flags, info.features(), helpers),
             features.beyondReference(test, info.features()).orElse(null));
     Expectation expectation = expectation(header, flags);
@@ -227,7 +226,7 @@ final class Test262Format implements Format {
         throw new UnusableFileException(name + " lies outside harness/");
       }
       String text = SourceFiles.verbatim(file);
-      return new Include(new Source(name, text), file, mentionedIn(text));
+      return new Include(new Source(name, text), mentionedIn(text));
     } catch (InvalidPathException e) {
       throw FrontMatter.malformed("an include is no file name: " + e.getReason());
     } catch (UnusableFileException e) {

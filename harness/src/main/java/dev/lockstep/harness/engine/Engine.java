@@ -1,7 +1,7 @@
 package dev.lockstep.harness.engine;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -29,10 +29,14 @@ public interface Engine {
   Worker start();
 
   /**
-   * A POSIX shell command that runs the includes and then the file without the harness, if the
-   * engine has a command line that can.
+   * A POSIX shell command that runs the program without the harness, if the engine has a command
+   * line that can.
+   *
+   * @param folder gets the files that the command names
    */
-  Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal);
+  default Optional<String> reproduction(Program program, Path folder) throws IOException {
+    return Optional.empty();
+  }
 
   default boolean isReference() {
     return family().equals(REFERENCE);

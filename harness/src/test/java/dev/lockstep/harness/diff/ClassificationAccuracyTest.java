@@ -24,7 +24,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
@@ -111,11 +110,6 @@ class ClassificationAccuracyTest {
     @Override
     public Set<HostFunction> missingHostFunctions() {
       return engine.missingHostFunctions();
-    }
-
-    @Override
-    public Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal) {
-      return Optional.empty();
     }
   }
 }

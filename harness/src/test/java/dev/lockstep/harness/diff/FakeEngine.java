@@ -8,12 +8,10 @@ import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.ThrownError;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -85,11 +83,6 @@ public final class FakeEngine implements Engine {
   @Override
   public Set<HostFunction> missingHostFunctions() {
     return missing;
-  }
-
-  @Override
-  public Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal) {
-    return Optional.empty();
   }
 
   @Override

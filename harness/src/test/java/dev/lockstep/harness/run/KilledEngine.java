@@ -5,10 +5,8 @@ import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Worker;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -67,10 +65,5 @@ record KilledEngine(Engine real, String mark, String victim) implements Engine {
   @Override
   public Set<HostFunction> missingHostFunctions() {
     return real.missingHostFunctions();
-  }
-
-  @Override
-  public Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal) {
-    return real.reproduction(includes, file, goal);
   }
 }

@@ -8,10 +8,8 @@ import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.ThrownError;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -38,11 +36,6 @@ final class ScriptedEngine implements Engine {
   @Override
   public Set<HostFunction> missingHostFunctions() {
     return Set.of(HostFunction.GC);
-  }
-
-  @Override
-  public Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal) {
-    return Optional.empty();
   }
 
   @Override

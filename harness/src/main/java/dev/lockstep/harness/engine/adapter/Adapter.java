@@ -1,9 +1,8 @@
 package dev.lockstep.harness.engine.adapter;
 
 import dev.lockstep.harness.engine.HostFunction;
-import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.process.Launch;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +21,5 @@ interface Adapter {
   Launch launch();
 
   /** The command with which the bare engine runs these files, if it has one. */
-  default Optional<List<String>> bareCommand(List<Path> includes, Path file, Program.Goal goal) {
-    return Optional.empty();
-  }
+  Optional<List<String>> bareCommand(BareFiles files) throws IOException;
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An engine as its definition and its adapter make it. */
 final class InstalledEngine implements Engine {
+  private static final Pattern CLOCK_OR_DICE = Pattern.compile("\\b(Date|Temporal|random)\\b");
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   private final EngineDefinition definition;
@@ -69,16 +70,18 @@ final class InstalledEngine implements Engine {
   }
 
   @Override
-  public Optional<String> reproduction(List<Path> includes, Path file, Program.Goal goal) {
-    List<Path> before =
-        Stream.concat(Stream.ofNullable(definition.prelude()), includes.stream())
-            .map(Path::toAbsolutePath)
+  public Optional<String> reproduction(Program program, Path folder) throws IOException {
+    Program prepared = prepare(program);
+    // Most programs need no fixed clock, and a bug report is better without it.
+    boolean needsClock = CLOCK_OR_DICE.matcher(program.source().text()).find();
+    List<Source> includes =
+        prepared.includes().stream()
+            .filter(include -> needsClock || !include.equals(HostScripts.DETERMINISTIC))
             .toList();
+    String start = "(cd " + quote(folder.toAbsolutePath().toString()) + " && TZ=UTC ";
     return adapter
-        .bareCommand(before, file.toAbsolutePath(), goal)
-        .map(
-            words ->
-                words.stream().map(InstalledEngine::quote).collect(joining(" ", "TZ=UTC ", "")));
+        .bareCommand(BareFiles.write(prepared.withIncludes(includes), folder))
+        .map(words -> words.stream().map(InstalledEngine::quote).collect(joining(" ", start, ")")));
   }
 
   @Override

@@ -5,7 +5,6 @@ import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
 
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.HostFunction;
-import dev.lockstep.harness.engine.Program.Goal;
 import dev.lockstep.harness.engine.process.Launch;
 import dev.lockstep.harness.engine.process.Processes;
 import java.nio.file.Path;
@@ -61,10 +60,10 @@ final class JscAdapter implements Adapter {
   }
 
   @Override
-  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
+  public Optional<List<String>> bareCommand(BareFiles files) {
     List<String> rest = new ArrayList<>(List.of("-e", "this.console = {log: print}"));
-    includes.forEach(include -> rest.add(include.toString()));
-    rest.add(goal == Goal.MODULE ? "--module-file=" + file : file.toString());
+    rest.addAll(files.scripts());
+    files.module().ifPresent(module -> rest.add("--module-file=" + module));
     return Optional.of(shell.command(List.of(), rest));
   }
 }

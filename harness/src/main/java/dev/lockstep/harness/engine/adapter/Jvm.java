@@ -1,5 +1,7 @@
 package dev.lockstep.harness.engine.adapter;
 
+import dev.lockstep.harness.worker.HostScripts;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.LaunchException;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * An engine that is a library, in a JVM of its own.
@@ -83,7 +86,7 @@ record Jvm(EngineDefinition definition, ClassPath classPath, Path engineJar) {
   /** The user's arguments come last, so that they override ours. */
   Launch launch(List<String> flags, Map<String, String> settings) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(launcher());
     command.addAll(FLAGS);
     command.addAll(classArchiveFlags());
     command.addAll(flags);
@@ -94,5 +97,35 @@ record Jvm(EngineDefinition definition, ClassPath classPath, Path engineJar) {
     Map<String, String> all = new HashMap<>(settings);
     all.put("engine", definition.type());
     return new Launch(definition.id(), command, Map.of(), List.of(), all, false, Limits.JVM);
+  }
+
+  /**
+   * A command that has nothing of the harness on its class path.
+   *
+   * @param jars the names of the bundled jars that the engine needs
+   */
+  List<String> bareCommand(String jars, List<String> rest) {
+    Pattern needed = Pattern.compile(jars);
+    Stream<Path> entries =
+        classPath.entries().stream()
+            .filter(
+                entry ->
+                    entry.equals(engineJar)
+                        || definition.classpath().contains(entry)
+                        || needed.matcher(String.valueOf(entry.getFileName())).matches());
+    List<String> command = new ArrayList<>(List.of(launcher()));
+    command.addAll(definition.args());
+    command.addAll(List.of("-cp", new ClassPath(entries.toList()).argument()));
+    command.addAll(rest);
+    return command;
+  }
+
+  /** A program in one file, which {@code java} runs from source. It is packed as text. */
+  static Source runner(String name) {
+    return new Source(name, HostScripts.read(Jvm.class, name + ".txt").text());
+  }
+
+  private static String launcher() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 }

@@ -9,15 +9,26 @@ import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
 
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.HostFunction;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.process.Launch;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Standalone Nashorn, which has ES5 and a little of ES2015. */
 final class NashornAdapter implements Adapter {
   /** Each program becomes new bytecode, which is gone before the optimising compiler pays off. */
   private static final List<String> FLAGS = List.of("-XX:TieredStopAtLevel=1");
+
+  private static final List<String> SHELL =
+      List.of(
+          "org.openjdk.nashorn.tools.Shell",
+          "--language=es6",
+          "--no-syntax-extensions",
+          "--optimistic-types=false");
 
   private final Jvm jvm;
 
@@ -46,5 +57,16 @@ final class NashornAdapter implements Adapter {
   @Override
   public Launch launch() {
     return jvm.launch(FLAGS, Map.of());
+  }
+
+  @Override
+  public Optional<List<String>> bareCommand(BareFiles files) throws IOException {
+    if (files.module().isPresent()) {
+      return Optional.empty();
+    }
+    List<String> rest = new ArrayList<>(SHELL);
+    rest.add(files.add(new Source("nashorn-console.js", "this.console = { log: print };\n")));
+    rest.addAll(files.scripts());
+    return Optional.of(jvm.bareCommand("(nashorn-core|asm)-.*", rest));
   }
 }

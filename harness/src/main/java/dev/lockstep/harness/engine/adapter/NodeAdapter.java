@@ -5,10 +5,11 @@ import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
 
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.HostFunction;
-import dev.lockstep.harness.engine.Program.Goal;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.process.Launch;
 import dev.lockstep.harness.engine.process.Processes;
-import java.nio.file.Path;
+import dev.lockstep.harness.worker.HostScripts;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,7 @@ final class NodeAdapter implements Adapter {
           // Holds for the driver's realm alone, so an object that strays from there is of no use.
           "--disallow-code-generation-from-strings");
 
-  /** Plain {@code node FILE} would run a CommonJS module, which has no global scope of its own. */
-  private static final String RUN_FILES =
-      "print = console.log; process.argv.slice(1).forEach(f => f.endsWith(\".mjs\") ? import(f) : vm.runInThisContext(fs.readFileSync(f, \"utf8\"), f))";
+  private static final Source BARE_RUNNER = HostScripts.read(NodeAdapter.class, "run-on-node.cjs");
 
   private final Shell shell;
 
@@ -69,13 +68,14 @@ final class NodeAdapter implements Adapter {
   }
 
   @Override
-  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
-    if ((goal == Goal.MODULE) != file.toString().endsWith(".mjs")) {
+  public Optional<List<String>> bareCommand(BareFiles files) throws IOException {
+    // Node takes any other file for a script, unless a package.json says otherwise.
+    if (files.module().filter(name -> !name.endsWith(".mjs")).isPresent()) {
       return Optional.empty();
     }
-    List<String> rest = new ArrayList<>(List.of("-e", RUN_FILES));
-    includes.forEach(include -> rest.add(include.toString()));
-    rest.add(file.toString());
+    List<String> rest = new ArrayList<>(List.of(files.add(BARE_RUNNER)));
+    rest.addAll(files.scripts());
+    files.module().ifPresent(rest::add);
     return Optional.of(shell.command(List.of(), rest));
   }
 }

@@ -7,7 +7,6 @@ import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.config.Extension;
 import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.engine.HostFunction;
-import dev.lockstep.harness.engine.Program.Goal;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.process.Launch;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Our own interpreter, in a worker like any other engine. */
 final class ReferenceAdapter implements Adapter {
@@ -65,11 +65,12 @@ final class ReferenceAdapter implements Adapter {
   }
 
   @Override
-  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
+  public Optional<List<String>> bareCommand(BareFiles files) {
+    List<String> all = Stream.concat(files.scripts().stream(), files.module().stream()).toList();
     boolean fitsExec =
-        includes.isEmpty()
+        all.size() == 1
             && options.equals(ReferenceOptions.DEFAULT)
-            && (goal == Goal.MODULE) == Extension.MODULE.ends(file.toString());
-    return fitsExec ? Optional.of(List.of("lockstep", "exec", file.toString())) : Optional.empty();
+            && files.module().isPresent() == Extension.MODULE.ends(all.getFirst());
+    return fitsExec ? Optional.of(List.of("lockstep", "exec", all.getFirst())) : Optional.empty();
   }
 }

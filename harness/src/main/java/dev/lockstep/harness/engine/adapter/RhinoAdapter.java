@@ -8,8 +8,12 @@ import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.process.Launch;
+import dev.lockstep.harness.worker.HostScripts;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Mozilla's Rhino. */
@@ -33,5 +37,16 @@ final class RhinoAdapter implements Adapter {
   @Override
   public Launch launch() {
     return jvm.launch(List.of(), Map.of());
+  }
+
+  @Override
+  public Optional<List<String>> bareCommand(BareFiles files) throws IOException {
+    if (files.module().isPresent()) {
+      return Optional.empty();
+    }
+    List<String> rest = new ArrayList<>();
+    rest.add(files.add(Jvm.runner("RunOnRhino.java")));
+    rest.addAll(files.scripts());
+    return Optional.of(jvm.bareCommand("rhino-.*", rest));
   }
 }

@@ -5,9 +5,7 @@ import static dev.lockstep.harness.engine.HostFunction.NON_BLOCKING_AGENT;
 
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.HostFunction;
-import dev.lockstep.harness.engine.Program.Goal;
 import dev.lockstep.harness.engine.process.Launch;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +46,10 @@ final class SpiderMonkeyAdapter implements Adapter {
   }
 
   @Override
-  public Optional<List<String>> bareCommand(List<Path> includes, Path file, Goal goal) {
-    List<String> files = new ArrayList<>();
-    includes.forEach(include -> files.addAll(List.of("-f", include.toString())));
-    files.addAll(List.of(goal == Goal.MODULE ? "-m" : "-f", file.toString()));
-    return Optional.of(shell.command(List.of(), files));
+  public Optional<List<String>> bareCommand(BareFiles files) {
+    List<String> rest = new ArrayList<>();
+    files.scripts().forEach(script -> rest.addAll(List.of("-f", script)));
+    files.module().ifPresent(module -> rest.addAll(List.of("-m", module)));
+    return Optional.of(shell.command(List.of(), rest));
   }
 }

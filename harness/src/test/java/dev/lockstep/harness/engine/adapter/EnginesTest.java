@@ -10,6 +10,7 @@ import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.LaunchException;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination.Crashed;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.worker.Reply;
@@ -138,18 +139,17 @@ class EnginesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"node", "spidermonkey", "jsc"})
-  void givesACommandThatRunsTheBareShell(String id) throws IOException {
-    Path include = Files.writeString(folder.resolve("it's $HOME.js"), "var answer = 42;");
-    Path file =
-        Files.writeString(folder.resolve("a; b.js"), "print(this.answer); console.log('logged')");
+  @ValueSource(strings = {"node", "spidermonkey", "jsc", "rhino", "nashorn", "graaljs"})
+  void givesACommandThatRunsTheBareEngine(String id) throws IOException {
+    Program program =
+        Program.script("-a; b.js", "'use strict'; print(answer, [1]); answer = 'logged';")
+            .withIncludes(List.of(new Source("one/it's $HOME.js", "var answer = 42;")))
+            .withTrailers(List.of(new Source("two/it's $HOME.js", "console.log(answer)")));
     String command =
-        TestEngines.require(id)
-            .reproduction(List.of(include), file, Program.Goal.SCRIPT)
-            .orElseThrow();
+        TestEngines.require(id).reproduction(program, folder.resolve("it's $x")).orElseThrow();
     Process shell = new ProcessBuilder("sh", "-c", command).redirectErrorStream(true).start();
     assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .isEqualTo("42\nlogged\n");
+        .isEqualTo("42 1\nlogged\n");
   }
 
   private Engines discover(String definition) throws IOException {
