@@ -44,6 +44,14 @@ class TraceTest {
   }
 
   @Test
+  void anOperationHasTheLineOfItsOwnExpression() {
+    assertThat(trace(Step.Detail.OPERATIONS, "var a = 1; a = [\n-a,\n~a];"))
+        .filteredOn(line -> line.matches(".* OPERATION (Negate|BitwiseNot).*"))
+        .map(line -> line.charAt(0))
+        .containsExactly('2', '3');
+  }
+
+  @Test
   void eachLevelAddsRules() {
     assertThat(trace(Step.Detail.TERM, "+null"))
         .contains("1 0 LITERAL null null")

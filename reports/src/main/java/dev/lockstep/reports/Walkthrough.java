@@ -55,6 +55,7 @@ record Walkthrough(
             return false;
           }
         };
+    var core = new StringBuilder();
     boolean complete;
     try (Session session = stepper.open(host)) {
       program.includes().forEach(each -> session.run(stepper.script(each.name(), each.text())));
@@ -67,11 +68,15 @@ record Walkthrough(
                 }
                 steps.add(step);
               },
-              () -> session.run(script));
+              () -> {
+                // Only under a trace does the term have the positions that the steps name.
+                core.append(script.core());
+                return session.run(script);
+              });
       complete = !(ending instanceof Ending.OutOfSteps);
     } catch (Full full) {
       complete = false;
     }
-    return new Walkthrough(program.source().text(), script.core(), steps, printed, complete);
+    return new Walkthrough(program.source().text(), core.toString(), steps, printed, complete);
   }
 }

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.diff;
 
+import dev.lockstep.harness.corpus.Scenario;
+import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.diff.Witnesses.Testimony;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Program;
@@ -9,18 +11,24 @@ import dev.lockstep.harness.model.QuirkModel;
 import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.Kind;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Explains divergences by replay under quirk models, all on the reference's warm workers. */
 final class ModelReplays {
   /** The models that an engine has been seen to follow, and those that cannot be asked about. */
   private record Repertoire(List<QuirkModel> witnessed, List<QuirkModel> unwitnessed) {}
 
-  private record Question(Observation engine, Repertoire models) {}
+  private record Question(Dispute dispute, Observation engine, Repertoire models) {}
+
+  private record Proof(Question question, List<QuirkModel> models) {}
 
   private final Bench bench;
   private final Duration timeLimit;
@@ -43,16 +51,25 @@ final class ModelReplays {
 
   /** Adds to each dispute the explanations that it finds for the divergences that it has so far. */
   void explain(Map<Dispute, List<Divergence>> verdicts) {
-    Map<Dispute, CompletableFuture<Map<Observation, Explanation>>> running = new HashMap<>();
+    Map<TestFile, List<Question>> byFile = new LinkedHashMap<>();
     verdicts.forEach(
-        (dispute, divergences) -> {
-          List<Question> questions = questionsOn(dispute, divergences);
-          if (!questions.isEmpty()) {
-            running.put(
-                dispute, bench.asJob(reference, worker -> answer(dispute, questions, worker)));
-          }
-        });
-    running.forEach((dispute, answers) -> answers.join().forEach(dispute::addExplanation));
+        (dispute, divergences) ->
+            questionsOn(dispute, divergences)
+                .forEach(
+                    question ->
+                        byFile
+                            .computeIfAbsent(dispute.file(), file -> new ArrayList<>())
+                            .add(question)));
+    List<CompletableFuture<List<Proof>>> running =
+        byFile.values().stream()
+            .map(questions -> bench.asJob(reference, worker -> answer(questions, worker)))
+            .toList();
+    for (var job : running) {
+      for (Proof found : job.join()) {
+        Question question = found.question();
+        question.dispute().addExplanation(question.engine(), new Explanation(found.models()));
+      }
+    }
   }
 
   private List<Question> questionsOn(Dispute dispute, List<Divergence> verdicts) {
@@ -63,7 +80,10 @@ final class ModelReplays {
     return dispute.observations().stream()
         .filter(each -> each.finished() && !dispute.sameResult(each, standard))
         .filter(each -> verdicts.stream().anyMatch(verdict -> asksAbout(verdict, each)))
-        .map(each -> new Question(each, repertoires.computeIfAbsent(each.engine(), this::survey)))
+        .map(
+            each ->
+                new Question(
+                    dispute, each, repertoires.computeIfAbsent(each.engine(), this::survey)))
         .filter(
             each -> !each.models().witnessed().isEmpty() || !each.models().unwitnessed().isEmpty())
         .toList();
@@ -85,35 +105,51 @@ final class ModelReplays {
         .toList();
   }
 
-  private Map<Observation, Explanation> answer(
-      Dispute dispute, List<Question> questions, Worker worker) {
-    Program program = dispute.scenario().program();
-    Observation standard = dispute.reference().orElseThrow();
-    Observation recorded =
-        run(
-            dispute,
-            program.with(Program.Option.RECORD_FOOTPRINT, Program.Option.LIMIT_STEPS),
-            worker);
-    Map<Observation, Explanation> found = new HashMap<>();
-    // If the program is too long or does not repeat itself, a replay proves nothing.
-    if (!dispute.sameResult(recorded, standard)) {
-      return found;
-    }
-    Map<List<QuirkModel>, Observation> replays = new HashMap<>();
-    Function<List<QuirkModel>, Observation> replay =
-        models ->
-            replays.computeIfAbsent(
-                models, key -> run(dispute, QuirkModel.applied(models, program), worker));
+  /** The scenarios of one file mostly share their cause, so the last one found is tried first. */
+  private List<Proof> answer(List<Question> questions, Worker worker) {
+    Map<Program, Observation> replays = new HashMap<>();
+    Map<Engine, List<QuirkModel>> leads = new HashMap<>();
+    List<Proof> proofs = new ArrayList<>();
     for (Question question : questions) {
-      new ModelSearch(dispute, standard, question.engine(), replay)
-          .among(
-              question.models().witnessed(), question.models().unwitnessed(), recorded.footprint())
-          .ifPresent(models -> found.put(question.engine(), new Explanation(models)));
+      Scenario scenario = question.dispute().scenario();
+      Engine engine = question.engine().engine();
+      Function<Program, Observation> run =
+          program ->
+              replays.computeIfAbsent(
+                  program, key -> Observation.of(scenario, reference, worker.run(key, timeLimit)));
+      search(question, leads.get(engine), run)
+          .ifPresent(
+              models -> {
+                leads.put(engine, models);
+                proofs.add(new Proof(question, models));
+              });
     }
-    return found;
+    return proofs;
   }
 
-  private Observation run(Dispute dispute, Program varied, Worker worker) {
-    return Observation.of(dispute.scenario(), reference, worker.run(varied, timeLimit));
+  private static Optional<List<QuirkModel>> search(
+      Question question, @Nullable List<QuirkModel> lead, Function<Program, Observation> run) {
+    Dispute dispute = question.dispute();
+    Observation engine = question.engine();
+    Program program = dispute.scenario().program();
+    Observation standard = dispute.reference().orElseThrow();
+    var search =
+        new ModelSearch(
+            dispute, standard, engine, models -> run.apply(QuirkModel.applied(models, program)));
+    // Of a pair, this scenario may need only one.
+    if (lead != null && lead.size() == 1 && search.reproduces(lead)) {
+      return Optional.of(lead);
+    }
+
+    Repertoire models = question.models();
+    if (engine.unparsed()) {
+      return search.amongGrammars(models.witnessed(), models.unwitnessed());
+    }
+    Observation recorded =
+        run.apply(program.with(Program.Option.RECORD_FOOTPRINT, Program.Option.LIMIT_STEPS));
+    // If the program is too long or does not repeat itself, a replay proves nothing.
+    return dispute.sameResult(recorded, standard)
+        ? search.among(models.witnessed(), models.unwitnessed(), recorded.footprint())
+        : Optional.empty();
   }
 }

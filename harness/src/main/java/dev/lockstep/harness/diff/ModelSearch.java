@@ -3,6 +3,7 @@ package dev.lockstep.harness.diff;
 import dev.lockstep.harness.model.QuirkModel;
 import dev.lockstep.interpreter.inspect.Footprint;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * Looks for one model, or else a pair, that reproduces an engine's result.
  *
- * @param replay runs the scenario on the reference under some models
+ * @param replay runs the program on the reference under some models
  */
 record ModelSearch(
     Dispute dispute,
@@ -25,53 +26,89 @@ record ModelSearch(
    */
   Optional<List<QuirkModel>> among(
       List<QuirkModel> witnessed, List<QuirkModel> unwitnessed, Footprint touched) {
-    List<QuirkModel> relevant = witnessed.stream().filter(each -> each.mayAffect(touched)).toList();
+    List<QuirkModel> relevant = affecting(touched, witnessed);
     boolean hasEffect = !relevant.isEmpty() && changesResult(witnessed);
-    List<QuirkModel> candidates =
-        Stream.concat(
-                hasEffect ? relevant.stream() : Stream.empty(),
-                unwitnessed.stream().filter(each -> each.mayAffect(touched)))
-            .toList();
-    return candidates.stream()
-        .map(List::of)
-        .filter(this::reproduces)
-        .findFirst()
-        .or(() -> pairsOfEffective(candidates).stream().filter(this::reproduces).findFirst())
-        .or(() -> pairWithin(candidates))
-        // One quirk may lead the program onto a path that touches another.
-        .or(() -> hasEffect ? pairWithin(witnessed) : Optional.empty());
+    List<QuirkModel> candidates = new ArrayList<>(hasEffect ? relevant : List.of());
+    candidates.addAll(affecting(touched, unwitnessed));
+    candidates.sort(Comparator.comparing(ModelSearch::isBroad));
+
+    return firstThatReproduces(candidates.stream().map(List::of))
+        .or(() -> pairAmong(candidates, hasEffect ? witnessed : List.of()));
   }
 
-  private List<List<QuirkModel>> pairsOfEffective(List<QuirkModel> candidates) {
+  /** For an engine that rejected the source. Only an option of the desugaring can do that. */
+  Optional<List<QuirkModel>> amongGrammars(
+      List<QuirkModel> witnessed, List<QuirkModel> unwitnessed) {
+    List<QuirkModel> options =
+        Stream.concat(witnessed.stream(), unwitnessed.stream())
+            .filter(model -> !model.varied().options().isEmpty())
+            .toList();
+    return !options.isEmpty() && reproduces(options)
+        ? firstThatReproduces(options.stream().map(List::of))
+        : Optional.empty();
+  }
+
+  boolean reproduces(List<QuirkModel> models) {
+    return dispute.sameResult(replay.apply(models), engine);
+  }
+
+  /** Most programs touch an operation, so a built-in or a construct is the better lead. */
+  private static boolean isBroad(QuirkModel model) {
+    return model.varied().marks().isEmpty() || !model.varied().operations().isEmpty();
+  }
+
+  private static List<QuirkModel> affecting(Footprint touched, List<QuirkModel> models) {
+    return models.stream().filter(model -> model.mayAffect(touched)).toList();
+  }
+
+  /** One quirk may lead the program onto a path that touches another, which alone does nothing. */
+  private Optional<List<QuirkModel>> pairAmong(
+      List<QuirkModel> candidates, List<QuirkModel> witnessed) {
     List<QuirkModel> effective =
         candidates.stream().filter(model -> changesResult(List.of(model))).toList();
     List<List<QuirkModel>> pairs = new ArrayList<>();
     for (int first = 0; first < effective.size(); first++) {
       for (QuirkModel second : effective.subList(first + 1, effective.size())) {
-        pairs.add(List.of(effective.get(first), second));
+        pairs.add(joined(effective.get(first), List.of(second)));
       }
     }
-    return pairs;
+    List<QuirkModel> partners =
+        Stream.concat(witnessed.stream(), candidates.stream()).distinct().toList();
+    return firstThatReproduces(pairs.stream())
+        .or(
+            () ->
+                effective.stream()
+                    .flatMap(model -> withPartner(model, partners).stream())
+                    .findFirst());
   }
 
-  /** Finds a pair of which one shows only beside the other, by leaving out all that is needless. */
-  private Optional<List<QuirkModel>> pairWithin(List<QuirkModel> models) {
-    if (!reproduces(models)) {
+  /** Halves the partners, since each new set of models costs a worker a new interpreter. */
+  private Optional<List<QuirkModel>> withPartner(QuirkModel model, List<QuirkModel> partners) {
+    List<QuirkModel> together = joined(model, partners);
+    if (!reproduces(together)) {
       return Optional.empty();
     }
-    List<QuirkModel> needed = models;
-    for (QuirkModel model : models) {
-      List<QuirkModel> fewer = needed.stream().filter(other -> !other.equals(model)).toList();
-      needed = reproduces(fewer) ? fewer : needed;
+    if (together.size() <= 2) {
+      return Optional.of(together);
     }
-    return needed.size() <= 2 ? Optional.of(needed) : Optional.empty();
+    int middle = partners.size() / 2;
+    return withPartner(model, partners.subList(0, middle))
+        .or(() -> withPartner(model, partners.subList(middle, partners.size())));
   }
 
-  private boolean reproduces(List<QuirkModel> models) {
-    return !models.isEmpty() && dispute.sameResult(replay.apply(models), engine);
+  /** In the order of their names, so that a set of models has one name and one interpreter. */
+  private static List<QuirkModel> joined(QuirkModel model, List<QuirkModel> others) {
+    return Stream.concat(Stream.of(model), others.stream())
+        .distinct()
+        .sorted(Comparator.comparing(QuirkModel::name))
+        .toList();
+  }
+
+  private Optional<List<QuirkModel>> firstThatReproduces(Stream<List<QuirkModel>> sets) {
+    return sets.filter(this::reproduces).findFirst();
   }
 
   private boolean changesResult(List<QuirkModel> models) {
-    return !models.isEmpty() && !dispute.sameResult(replay.apply(models), reference);
+    return !dispute.sameResult(replay.apply(models), reference);
   }
 }

@@ -34,6 +34,7 @@ class ModelReplaysTest {
           "masked",
               "var [a] = new Set([0]);"
                   + " print(a === 0 ? 'same' : eval('1; if (a) {}') ? 'differs' : 'same');",
+          "rejected", "{ const a = 1; } { const a = 2; print(a); }",
           "own", "print(Math.sign(-5));",
           "partly", "print(Math.sign(-5)); print(Math.max(1, 2));",
           "denied", "print(Math.trunc(1.5));",
@@ -86,6 +87,7 @@ class ModelReplaysTest {
     "single, strict-this-is-converted",
     "pair, constant-assignment-ignored+json-drops-negative-zero",
     "masked, array-patterns-index+no-update-empty",
+    "rejected, block-constants-clash",
     "own, sign"
   })
   void aModelOrAPairProvesTheCause(String program, String models) {

@@ -64,7 +64,8 @@ public final class AgentSemantics implements Semantics {
 
   public AgentSemantics(Variant variant) {
     this.variant = variant;
-    desugarer = new Desugarer(new Dialect(this::isSet, this::noteConstructs));
+    desugarer =
+        new Desugarer(new Dialect(this::isSet, this::noteConstructs, () -> tracing != null));
     checks =
         variant.collectionInterval() == 0 ? null : new Checks(agent, variant.collectionInterval());
     evaluator =

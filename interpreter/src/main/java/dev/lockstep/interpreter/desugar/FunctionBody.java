@@ -68,18 +68,21 @@ final class FunctionBody {
 
   private Term instantiateAndRun() {
     Term initialization = bindParameters();
-    Term body = body();
-    if (node.generator()) {
-      body =
-          call(
-              node.async() ? ASYNC_GENERATOR_START : GENERATOR_START,
-              variable(ThisBinding.CALLEE),
-              coroutine(body));
-    }
+    Term whole =
+        node.generator()
+            ? parameters.rules().generatorBody(initialization, body(), this::startGenerator)
+            : sequence(initialization, body());
     if (argumentsObject != null && argumentsObject.isUsed()) {
       parameterBindings.add(new Term.Binding(argumentsObject.variable(), createArgumentsObject()));
     }
-    return let(parameterBindings, sequence(initialization, body));
+    return let(parameterBindings, whole);
+  }
+
+  private Term startGenerator(Term body) {
+    return call(
+        node.async() ? ASYNC_GENERATOR_START : GENERATOR_START,
+        variable(ThisBinding.CALLEE),
+        coroutine(body));
   }
 
   private Term bindParameters() {

@@ -2,6 +2,7 @@ package dev.lockstep.interpreter.desugar;
 
 import static dev.lockstep.interpreter.core.Terms.assign;
 import static dev.lockstep.interpreter.core.Terms.call;
+import static dev.lockstep.interpreter.core.Terms.sequence;
 import static dev.lockstep.interpreter.core.Terms.undefined;
 
 import dev.lockstep.interpreter.core.Term;
@@ -20,6 +21,7 @@ import dev.lockstep.interpreter.syntax.tree.Statement;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * The rules that another language may replace. Each method here is the standard's rule, or names
@@ -141,6 +143,11 @@ public interface Rules {
 
   default Term bindThis(Term body, Context context) {
     return Functions.bindThis(body, context);
+  }
+
+  /** A generator's parameters are bound before {@code start} makes its body a coroutine. */
+  default Term generatorBody(Term parameters, Term body, UnaryOperator<Term> start) {
+    return sequence(parameters, start.apply(body));
   }
 
   default List<FunctionNode> hoistable(

@@ -3,6 +3,7 @@ package dev.lockstep.interpreter.stepper;
 import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.interpreter.core.CorePrinter;
+import dev.lockstep.interpreter.core.Subterms;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.object.ArrayObject;
 import dev.lockstep.interpreter.object.ErrorObject;
@@ -58,8 +59,18 @@ final class Sketches {
       case Term.Invoke invoke -> "(invoke ...)";
       default ->
           terms.computeIfAbsent(
-              term, key -> clip(CorePrinter.print(term).replaceAll("\n *", " "), LONGEST_TERM));
+              term,
+              key ->
+                  clip(
+                      CorePrinter.print(withoutPositions(term)).replaceAll("\n *", " "),
+                      LONGEST_TERM));
     };
+  }
+
+  private static Term withoutPositions(Term term) {
+    return term instanceof Term.At at
+        ? withoutPositions(at.body())
+        : Subterms.map(term, Sketches::withoutPositions);
   }
 
   private static String kindOf(JsObject object) {

@@ -121,12 +121,20 @@ public final class Tracer {
                   start.subject(),
                   null,
                   null);
-          emit(start);
+          if (!continuesLine(at)) {
+            emit(start);
+          }
         }
         open.push(new Activation(stack, stack.size(), start));
       }
       default -> {}
     }
+  }
+
+  /** A part of a line moves the position, but is no step of its own. */
+  private boolean continuesLine(Term.At at) {
+    Event around = open.isEmpty() ? null : open.getFirst().start();
+    return around != null && around.rule() == Rule.POSITION && around.line() == at.line();
   }
 
   void after(Rule rule, Focus from, Focus to, Deque<Frame> stack) {

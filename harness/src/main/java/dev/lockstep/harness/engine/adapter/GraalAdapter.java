@@ -6,7 +6,6 @@ import static dev.lockstep.harness.engine.HostFunction.IS_HTML_DDA;
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.process.Launch;
-import dev.lockstep.harness.worker.HostScripts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

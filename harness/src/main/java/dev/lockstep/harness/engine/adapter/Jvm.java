@@ -1,12 +1,12 @@
 package dev.lockstep.harness.engine.adapter;
 
-import dev.lockstep.harness.worker.HostScripts;
-import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.engine.LaunchException;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.process.Launch;
 import dev.lockstep.harness.engine.process.Limits;
+import dev.lockstep.harness.worker.HostScripts;
 import dev.lockstep.harness.worker.WorkerMain;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -40,6 +40,10 @@ public enum DesugarOption {
   BLOCK_FUNCTIONS_ALWAYS_HOIST,
   /** A constant in a block belongs to the function around it, and keeps its first value. */
   CONSTANTS_LEAVE_BLOCKS,
+  /** No two constants in the blocks of one function may have the same name. */
+  BLOCK_CONSTANTS_CLASH,
+  /** A generator binds its parameters when it is first resumed, and not when it is called. */
+  GENERATOR_PARAMETERS_WAIT,
   /** All turns of a {@code for (let ...;;)} share one location. */
   LOOPS_SHARE_BINDINGS,
   /** The name of a function expression can be assigned. */

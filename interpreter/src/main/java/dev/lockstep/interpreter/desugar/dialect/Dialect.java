@@ -2,6 +2,7 @@ package dev.lockstep.interpreter.desugar.dialect;
 
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ACCESSOR_LITERALS;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ALWAYS_STRICT;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.BLOCK_CONSTANTS_CLASH;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.ES3_SYNTAX;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_NAMES_LEAK;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS;
@@ -14,6 +15,9 @@ import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_FUNCTION
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_STRICT_MODE;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.RETURN_FALLS_THROUGH;
 
+import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.Context;
+import dev.lockstep.interpreter.desugar.dialect.grammar.ClashingConstants;
 import dev.lockstep.interpreter.desugar.dialect.grammar.EnginesOf2008;
 import dev.lockstep.interpreter.desugar.dialect.grammar.Es3Grammar;
 import dev.lockstep.interpreter.desugar.dialect.grammar.FunctionStatements;
@@ -31,6 +35,7 @@ import dev.lockstep.interpreter.syntax.tree.Statement;
 import dev.lockstep.interpreter.syntax.tree.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -53,11 +58,26 @@ public final class Dialect
 
   private final Predicate<DesugarOption> options;
   private final Consumer<Node> reader;
+  private final BooleanSupplier traced;
 
-  /** The reader hears of each tree that is about to be desugared. */
-  public Dialect(Predicate<DesugarOption> options, Consumer<Node> reader) {
+  /**
+   * A language with these options.
+   *
+   * @param reader hears of each tree that is about to be desugared
+   * @param traced tells whether expressions need positions, as statements always have
+   */
+  public Dialect(Predicate<DesugarOption> options, Consumer<Node> reader, BooleanSupplier traced) {
     this.options = options;
     this.reader = reader;
+    this.traced = traced;
+  }
+
+  @Override
+  public Term expression(Expression node, boolean tail, Context context) {
+    Term term = VariedExpressions.super.expression(node, tail, context);
+    return traced.getAsBoolean() && !(node instanceof Expression.Identifier)
+        ? context.unit().positioned(node.span(), term)
+        : term;
   }
 
   @Override
@@ -124,6 +144,9 @@ public final class Dialect
   private void check(Node root, String source) {
     if (has(ES3_SYNTAX)) {
       Es3Grammar.check(root, source, has(ACCESSOR_LITERALS));
+    }
+    if (has(BLOCK_CONSTANTS_CLASH)) {
+      ClashingConstants.check(root);
     }
     if (has(NO_FUNCTION_STATEMENTS) && GIVING_FUNCTION_STATEMENTS.stream().noneMatch(this::has)) {
       List<Node> found = FunctionStatements.in(root);

@@ -12,6 +12,7 @@ import static dev.lockstep.interpreter.core.Terms.uninitialized;
 import static dev.lockstep.interpreter.core.Terms.variable;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.BLOCK_FUNCTIONS_ALWAYS_HOIST;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.FUNCTION_STATEMENTS_PERSIST;
+import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.GENERATOR_PARAMETERS_WAIT;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_BLOCK_FUNCTION_HOISTING;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.NO_NAMED_EVALUATION;
 import static dev.lockstep.interpreter.desugar.dialect.DesugarOption.OBJECT_SCOPES;
@@ -33,6 +34,7 @@ import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Op;
 import dev.lockstep.interpreter.syntax.tree.FunctionNode;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Departures in functions: their names, their receivers, and their declarations in blocks. */
 interface VariedFunctions extends Departures {
@@ -60,6 +62,13 @@ interface VariedFunctions extends Departures {
           ThisBinding.THIS, branch(isKept, given, call(Op.ORDINARY_CALL_BIND_THIS, given)), body);
     }
     return Departures.super.bindThis(body, context);
+  }
+
+  @Override
+  default Term generatorBody(Term parameters, Term body, UnaryOperator<Term> start) {
+    return has(GENERATOR_PARAMETERS_WAIT)
+        ? start.apply(sequence(parameters, body))
+        : Departures.super.generatorBody(parameters, body, start);
   }
 
   @Override
