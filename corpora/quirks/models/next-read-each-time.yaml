@@ -19,3 +19,7 @@ core: |
   (define (CallIteratorNext iterator arguments) sec-iteratornext
     (set-field iterator next (Get (field iterator iterator) "next"))
     (Replaced iterator arguments))
+
+  (define (DelegateMethod iterator type) sec-generator-function-definitions-runtime-semantics-evaluation
+    (when (%same type "normal") (set-field iterator next (Get (field iterator iterator) "next")))
+    (Replaced iterator type))

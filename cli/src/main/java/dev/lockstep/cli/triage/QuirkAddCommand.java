@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +42,6 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     footer = "%nExample:%n  echo '[] + {} // -> 0' | lockstep quirk add - --name operators/plus")
 final class QuirkAddCommand implements Callable<Integer> {
-  private static final int PREVIEW_LINES = 4;
-  private static final int PREVIEW_WIDTH = 100;
-
   private final Terminal terminal;
 
   @Parameters(
@@ -140,31 +138,14 @@ final class QuirkAddCommand implements Callable<Integer> {
     if (snippets.isEmpty()) {
       throw new InputException(origin() + " holds no JavaScript. Save the code to a .js file.");
     }
-    String answer = pick != null ? pick : snippets.size() == 1 ? "1" : ask(snippets);
-    int number = answer.matches("\\d{1,9}") ? Integer.parseInt(answer) : 0;
-    if (number < 1 || number > snippets.size()) {
-      throw new InputException(
-          "Choose a snippet with --pick N, where N is from 1 to " + snippets.size() + ".");
-    }
-    return snippets.get(number - 1);
+    var menu = new SnippetMenu(terminal, snippets);
+    return pick == null ? menu.ask(this::readAnswer) : menu.pick(pick);
   }
 
   @SuppressWarnings("SystemConsoleNull") // Without a terminal, some JDKs have no console.
-  private String ask(List<Snippet> snippets) {
-    for (int i = 0; i < snippets.size(); i++) {
-      List<String> lines = snippets.get(i).code().lines().toList();
-      terminal.note("Snippet %d of %d:".formatted(i + 1, snippets.size()));
-      lines.stream()
-          .limit(PREVIEW_LINES)
-          .map(line -> line.substring(0, Math.min(line.length(), PREVIEW_WIDTH)))
-          .forEach(line -> terminal.note("  " + line));
-      if (lines.size() > PREVIEW_LINES) {
-        terminal.note("  ... " + lines.size() + " lines in all");
-      }
-    }
+  private Optional<String> readAnswer() {
     Console console = source.equals("-") ? null : System.console();
-    String answer = console == null ? null : console.readLine("Which one? ");
-    return answer == null ? "" : answer.strip();
+    return Optional.ofNullable(console == null ? null : console.readLine("Which one? "));
   }
 
   private void warnOfDuplicates(QuirkFolder folder, Quirk quirk) throws IOException {

@@ -33,7 +33,10 @@ record ModelSearch(
     candidates.sort(Comparator.comparing(ModelSearch::isBroad));
 
     return firstThatReproduces(candidates.stream().map(List::of))
-        .or(() -> pairAmong(candidates, hasEffect ? witnessed : List.of()));
+        .or(() -> pairOfEffective(candidates))
+        .or(() -> unwitnessed.isEmpty() ? Optional.empty() : pairWithin(candidates))
+        // One quirk may lead the program onto a path that touches another.
+        .or(() -> hasEffect ? pairWithin(witnessed) : Optional.empty());
   }
 
   /** For an engine that rejected the source. Only an option of the desugaring can do that. */
@@ -61,9 +64,7 @@ record ModelSearch(
     return models.stream().filter(model -> model.mayAffect(touched)).toList();
   }
 
-  /** One quirk may lead the program onto a path that touches another, which alone does nothing. */
-  private Optional<List<QuirkModel>> pairAmong(
-      List<QuirkModel> candidates, List<QuirkModel> witnessed) {
+  private Optional<List<QuirkModel>> pairOfEffective(List<QuirkModel> candidates) {
     List<QuirkModel> effective =
         candidates.stream().filter(model -> changesResult(List.of(model))).toList();
     List<List<QuirkModel>> pairs = new ArrayList<>();
@@ -72,14 +73,28 @@ record ModelSearch(
         pairs.add(joined(effective.get(first), List.of(second)));
       }
     }
-    List<QuirkModel> partners =
-        Stream.concat(witnessed.stream(), candidates.stream()).distinct().toList();
-    return firstThatReproduces(pairs.stream())
-        .or(
-            () ->
-                effective.stream()
-                    .flatMap(model -> withPartner(model, partners).stream())
-                    .findFirst());
+    return firstThatReproduces(pairs.stream());
+  }
+
+  /**
+   * Finds a pair of which one or both show only beside the other. The shortest prefix of the models
+   * that reproduces the result ends with one of the two.
+   */
+  private Optional<List<QuirkModel>> pairWithin(List<QuirkModel> models) {
+    if (models.size() < 2 || !reproduces(models)) {
+      return Optional.empty();
+    }
+    int tooFew = 1;
+    int enough = models.size();
+    while (enough - tooFew > 1) {
+      int middle = (tooFew + enough) / 2;
+      if (reproduces(models.subList(0, middle))) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return withPartner(models.get(enough - 1), models.subList(0, enough - 1));
   }
 
   /** Halves the partners, since each new set of models costs a worker a new interpreter. */

@@ -57,7 +57,11 @@ record Claim(Span span, String text) {
       String printed = String.join(" ", reading.printed());
       spellings.addAll(List.of(printed, '"' + printed + '"', printed + " " + value));
     }
-    String said = Typography.mend(text).replaceFirst("^(Array|Object|\\(\\d+\\)) (?=[\\[{])", "");
+    String said =
+        Typography.mend(text)
+            .replaceFirst("^(Array|Object|\\(\\d+\\)) (?=[\\[{])", "")
+            .replaceFirst("^\\((\\{.*})\\)$", "$1")
+            .replaceAll("\\[Function[: ][^]]*]", "[Function]");
     String bare = said.replaceFirst("(;|\\h+(\\(|//|--? |!)|, [a-z]{2,} |!+$).*", "");
     return spellings.stream()
         .map(Claim::normal)

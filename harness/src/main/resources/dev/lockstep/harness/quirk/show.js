@@ -8,12 +8,30 @@ function SHOW(value, depth) {
   if (value instanceof RegExp) return String(value);
   if (value instanceof Date) return "[Date " + value.getTime() + "]";
   if (depth > 3) return "...";
-  var isArray = Array.isArray(value);
+  var tag = Object.prototype.toString.call(value).slice(8, -1);
+  var parts = [];
+  var inner = function (part) {
+    return SHOW(part, (depth || 0) + 1);
+  };
+  if (/^(Number|String|Boolean)$/.test(tag)) return "[" + tag + ": " + inner(value.valueOf()) + "]";
+  if (tag === "Map" || tag === "Set") {
+    value.forEach(function (item, key) {
+      parts.push(tag === "Map" ? inner(key) + " => " + inner(item) : inner(item));
+    });
+    return tag + "(" + parts.length + ") {" + parts.join(", ") + "}";
+  }
   var next = 0;
-  var parts = Object.keys(value).map(function (key) {
-    var label = isArray && key === String(next++) ? "" : key + ": ";
-    return label + SHOW(value[key], (depth || 0) + 1);
+  var skipTo = function (index) {
+    var holes = index - next;
+    if (holes > 0) parts.push("<" + holes + " empty item" + (holes > 1 ? "s>" : ">"));
+    next = index + 1;
+  };
+  var isArray = Array.isArray(value);
+  Object.keys(value).forEach(function (key) {
+    var isIndex = isArray && key === String(key >>> 0) && key < value.length;
+    if (isArray) skipTo(isIndex ? Number(key) : value.length);
+    parts.push((isIndex ? "" : key + ": ") + inner(value[key]));
   });
-  if (isArray && value.length !== parts.length) parts.push("length: " + value.length);
+  if (isArray) skipTo(value.length);
   return isArray ? "[" + parts.join(", ") + "]" : "{" + parts.join(", ") + "}";
 }

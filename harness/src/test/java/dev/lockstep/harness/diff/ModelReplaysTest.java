@@ -36,6 +36,7 @@ class ModelReplaysTest {
                   + " print(a === 0 ? 'same' : eval('1; if (a) {}') ? 'differs' : 'same');",
           "rejected", "{ const a = 1; } { const a = 2; print(a); }",
           "own", "print(Math.sign(-5));",
+          "unrelated", "function* g() { yield* [1]; } g().next(); Math.max(1) || null.x;",
           "partly", "print(Math.sign(-5)); print(Math.max(1, 2));",
           "denied", "print(Math.trunc(1.5));",
           "endless", "var n = 0; while (Math.min(n, 5) < 5) n++; print(Math.max(n, 6));");
@@ -98,9 +99,12 @@ class ModelReplaysTest {
         .containsExactly("wrong-result proven " + models);
   }
 
-  /** The model covers only a part, the engine fails its witness, or it makes the program loop. */
+  /**
+   * The model covers only a part, the engine fails its witness, or it makes the program loop. Nor
+   * may a model throw by a fault of its own what the engine throws for another reason.
+   */
   @ParameterizedTest
-  @CsvSource({"partly", "denied", "endless"})
+  @CsvSource({"partly", "denied", "endless", "unrelated"})
   void nothingLessIsAProof(String program) {
     assertThat(FOUND.get(program + ".js"))
         .map(each -> each.confidence().label() + " " + each.explainedBy())

@@ -108,11 +108,21 @@ class SnippetTest {
           x // -> 0              | -0         | false
           x /* => [ 1, 'a' ] */  | [1, "a"]   | true
           x // => { "a": 1 }     | {a: 1}     | true
+          x // => ({a:1})        | {a: 1}     | true
+          x // => [Function: f]  | [Function] | true
           x // => 1,2            | [1, 2]     | true
           """)
   void aClaimIsHeldAgainstAValue(String code, String value, boolean fits) {
     assertThat(Claim.in(code).getFirst().fits(new Reading(false, value, List.of())))
         .isEqualTo(fits);
+  }
+
+  @Test
+  void aClaimEndsItsStatement() {
+    var page = new Document("a.js", "", "Math.max() // -> 0\n[1] + [2] // -> 12\nf(1, // 1\n[2])");
+
+    assertThat(Snippet.in(List.of(page)).getFirst().code())
+        .isEqualTo("Math.max(); // -> 0\n[1] + [2] // -> 12\nf(1, // 1\n[2])\n");
   }
 
   @Test
