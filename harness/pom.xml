@@ -124,4 +124,19 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- For ci/fuzz-parsers. -->
+    <profile>
+      <id>jazzer</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

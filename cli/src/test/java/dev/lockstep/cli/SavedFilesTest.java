@@ -62,8 +62,12 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"[, 200000, nested too deeply", "'a: \"\\UFFFFFFFF\"', 1, names no character"})
-  void aConfigurationThatBreaksTheYamlLibraryIsRefused(String text, int times, String cause)
+  @CsvSource({
+    "'a:\u00a0b\nc: d', 1, no-break spaces",
+    "[, 200000, nested too deeply",
+    "'a: \"\\UFFFFFFFF\"', 1, names no character"
+  })
+  void aConfigurationThatIsNoYamlIsRefusedWithItsCause(String text, int times, String cause)
       throws IOException {
     Invocation run = Invocation.of("engines", "--config", saved("c.yaml", text.repeat(times)));
     assertThat(run.exitCode()).isEqualTo(2);

@@ -4,9 +4,7 @@ import dev.lockstep.cli.options.EngineOptions;
 import dev.lockstep.cli.terminal.ExitCode;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.harness.InputException;
-import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.corpus.Corpora;
-import dev.lockstep.harness.corpus.SourceFiles;
 import dev.lockstep.harness.quirk.Document;
 import dev.lockstep.harness.quirk.Download;
 import dev.lockstep.harness.quirk.Examination;
@@ -110,10 +108,14 @@ final class QuirkAddCommand implements Callable<Integer> {
       if (bytes.length > limit) {
         throw new InputException("Standard input is larger than " + (limit >> 10) + " KiB.");
       }
-      return List.of(new Document(origin(), "", SavedText.decode(bytes)));
+      try {
+        return List.of(Document.decode(origin(), "", bytes));
+      } catch (IOException e) {
+        throw new InputException("Standard input cannot be read: " + e.getMessage() + ".", e);
+      }
     }
     if (!isAddress()) {
-      return List.of(new Document(source, "", SourceFiles.read(Path.of(source))));
+      return List.of(Document.read(Path.of(source)));
     }
     if (!source.matches("(?is)https?://.*")) {
       throw new InputException(address() + ": only http:// and https:// addresses can be read.");

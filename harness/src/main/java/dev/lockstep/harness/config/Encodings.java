@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -42,6 +43,11 @@ final class Encodings {
       }
     }
     return utf8OrCodePage(bytes);
+  }
+
+  static boolean isMarked(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 3));
+    return start.matches("efbbbf|(fffe|feff).*");
   }
 
   /**

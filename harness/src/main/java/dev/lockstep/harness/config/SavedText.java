@@ -2,6 +2,7 @@ package dev.lockstep.harness.config;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -41,6 +42,16 @@ public final class SavedText {
     String text = marked.startsWith(BYTE_ORDER_MARK) ? marked.substring(1) : marked;
     boolean isAllCrlf = text.contains("\r\n") && !OTHER_LINE_END.matcher(text).find();
     return isAllCrlf ? text.replace("\r\n", "\n") : text;
+  }
+
+  /**
+   * Like {@link #decode(byte[])}, for a text that declares its encoding. An editor that saves a
+   * page anew leaves the declaration as it was, so a byte-order mark outranks it, and Western and
+   * Unicode encodings are still told by their bytes.
+   */
+  public static String decode(byte[] bytes, Charset declared) throws IOException {
+    boolean isTold = declared.name().matches("UTF-.*|US-ASCII|ISO-8859-1|windows-1252");
+    return isTold || Encodings.isMarked(bytes) ? decode(bytes) : new String(bytes, declared);
   }
 
   /** UTF-8, with each lone surrogate in the three bytes from which {@link #decode} restores it. */

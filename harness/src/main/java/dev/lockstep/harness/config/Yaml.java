@@ -29,6 +29,8 @@ public final class Yaml {
     }
   }
 
+  private static final char NO_BREAK_SPACE = '\u00a0';
+
   private Yaml() {}
 
   public static Optional<Node> parse(String text) throws Malformed {
@@ -43,7 +45,11 @@ public final class Yaml {
     } catch (MarkedYamlEngineException e) {
       OptionalInt line =
           e.getProblemMark().stream().mapToInt(mark -> mark.getLine() + 1).findFirst();
-      throw new Malformed(e.getProblem(), line, e);
+      String hint =
+          text.indexOf(NO_BREAK_SPACE) < 0
+              ? ""
+              : ". The text has no-break spaces (U+00A0), which are no spaces to YAML";
+      throw new Malformed(e.getProblem() + hint, line, e);
     } catch (YamlEngineException e) {
       throw new Malformed(String.valueOf(e.getMessage()), OptionalInt.empty(), e);
     } catch (IllegalArgumentException e) {

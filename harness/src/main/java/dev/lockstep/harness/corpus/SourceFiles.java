@@ -34,6 +34,16 @@ public final class SourceFiles {
     }
   }
 
+  /** For a file that may declare its own encoding. */
+  public static byte[] bytes(Path file) throws IOException {
+    try {
+      requireRegular(file);
+    } catch (UnusableFileException e) {
+      throw new InputException(e.reason() + ".", e);
+    }
+    return SavedText.bytes(file);
+  }
+
   static String saved(Path file) throws UnusableFileException {
     try {
       requireRegular(file);

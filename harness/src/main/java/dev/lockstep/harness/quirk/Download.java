@@ -1,7 +1,6 @@
 package dev.lockstep.harness.quirk;
 
 import dev.lockstep.harness.InputException;
-import dev.lockstep.harness.config.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
@@ -10,8 +9,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,8 +17,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Fetches a page within limits. It sends no credentials and no cookies.
@@ -30,8 +25,6 @@ import java.util.regex.Pattern;
  */
 public record Download(int maxBytes, Duration timeLimit, int maxRedirects) {
   public static final Download DEFAULT = new Download(5 << 20, Duration.ofSeconds(30), 5);
-
-  private static final Pattern CHARSET = Pattern.compile("(?i)charset=[\"']?(\\w[\\w.:-]*)");
 
   /** Throws {@link InputException} with the cause if the page cannot be had. */
   public Document fetch(URI address) {
@@ -100,13 +93,7 @@ public record Download(int maxBytes, Duration timeLimit, int maxRedirects) {
       throw new IOException("it is larger than " + (maxBytes >> 10) + " KiB");
     }
     String type = response.headers().firstValue("Content-Type").orElse("").toLowerCase(Locale.ROOT);
-    String head = new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1);
-    Matcher declared = CHARSET.matcher(type.contains("html") ? type + " " + head : type);
-    String text =
-        declared.find() && Charset.isSupported(declared.group(1))
-            ? new String(bytes, Charset.forName(declared.group(1)))
-            : SavedText.decode(bytes);
-    return new Document(response.uri().getPath(), type, text);
+    return Document.decode(response.uri().getPath(), type, bytes);
   }
 
   private static InputException failure(URI address, String why, Throwable cause) {

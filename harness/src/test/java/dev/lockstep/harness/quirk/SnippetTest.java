@@ -2,12 +2,21 @@ package dev.lockstep.harness.quirk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SnippetTest {
+  @Test
+  void aSavedPageIsReadInTheEncodingThatItDeclaresUnlessItIsMarked() throws IOException {
+    String page = "<meta charset=windows-1251><pre>print('да')</pre>";
+    for (String encoding : List.of("windows-1251", "UTF-16")) {
+      assertThat(Document.decode("a.HTML", "", page.getBytes(encoding)).text()).isEqualTo(page);
+    }
+  }
+
   private static List<String> snippets(String name, String text) {
     return Snippet.in(List.of(new Document(name, "", text))).stream().map(Snippet::code).toList();
   }

@@ -6,9 +6,13 @@ import java.util.List;
 
 /** Reads S-expressions. A semicolon starts a comment, and so does {@code #!} at the very start. */
 final class DatumReader {
+  /** Far above what a program of any usual size desugars to, and far below the stack's room. */
+  static final int MAX_NESTING = 100_000;
+
   private final String text;
   private int offset;
   private int line = 1;
+  private int depth;
 
   private DatumReader(String text) {
     this.text = text;
@@ -42,7 +46,11 @@ final class DatumReader {
   private Datum group() {
     int start = line;
     offset++;
+    if (++depth > MAX_NESTING) {
+      throw new CoreSyntaxError(line, "terms nest more than " + MAX_NESTING + " levels deep");
+    }
     List<Datum> items = items();
+    depth--;
     if (offset++ == text.length()) {
       throw new CoreSyntaxError(start, "this ( is never closed");
     }

@@ -31,6 +31,7 @@ import dev.lockstep.interpreter.syntax.tree.FunctionNode;
 import dev.lockstep.interpreter.syntax.tree.Pattern;
 import dev.lockstep.interpreter.syntax.tree.Statement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -172,15 +173,16 @@ final class FunctionBody {
       return call(CREATE_UNMAPPED_ARGUMENTS_OBJECT, variable(ARGUMENTS));
     }
     List<String> names = node.parameterNames();
+    var mapped = new HashSet<String>();
     var cells = new ArrayList<Term>();
-    for (String name : names) {
-      boolean isLast = names.lastIndexOf(name) == cells.size();
+    for (String name : names.reversed()) {
+      boolean isLast = mapped.add(name);
       cells.add(isLast ? cellOf(parameters.scope().local(name).variable()) : undefined());
     }
     return call(
         CREATE_MAPPED_ARGUMENTS_OBJECT,
         variable(ThisBinding.CALLEE),
         variable(ARGUMENTS),
-        list(cells));
+        list(cells.reversed()));
   }
 }

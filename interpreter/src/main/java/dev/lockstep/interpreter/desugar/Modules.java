@@ -28,6 +28,7 @@ import dev.lockstep.interpreter.syntax.tree.ModuleItem;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import dev.lockstep.interpreter.syntax.tree.Statement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class Modules {
     }
   }
 
-  private final List<ModuleItem.Request> requests = new ArrayList<>();
+  private final Map<ModuleItem.Request, Integer> requests = new LinkedHashMap<>();
   private final Map<String, Source> imports = new LinkedHashMap<>();
   private final Map<String, String> exportedNames = new LinkedHashMap<>();
   private final Map<String, Source> indirectExports = new LinkedHashMap<>();
@@ -129,14 +130,17 @@ final class Modules {
   }
 
   private int request(ModuleItem.Request request) {
-    if (!requests.contains(request)) {
-      requests.add(request);
-    }
-    return requests.indexOf(request);
+    return numberOf(request, requests);
+  }
+
+  /** Numbers things in the order in which they are first met. */
+  private static <T> int numberOf(T thing, Map<T, Integer> numbers) {
+    return numbers.computeIfAbsent(thing, first -> numbers.size());
   }
 
   private Term describe(Program program, Context context) {
-    var shared = new ArrayList<>(imports.keySet());
+    var shared = new LinkedHashMap<String, Integer>();
+    imports.keySet().forEach(name -> numberOf(name, shared));
     var localExports = new ArrayList<Term>();
     exportedNames.forEach(
         (exportName, localName) -> {
@@ -145,12 +149,11 @@ final class Modules {
             indirectExports.put(exportName, imported);
             return;
           }
-          if (!shared.contains(localName)) {
-            shared.add(localName);
-          }
           localExports.add(
               record(
-                  List.of("name", "cell"), string(exportName), number(shared.indexOf(localName))));
+                  List.of("name", "cell"),
+                  string(exportName),
+                  number(numberOf(localName, shared))));
         });
     var indirect = new ArrayList<Term>();
     indirectExports.forEach(
@@ -159,13 +162,13 @@ final class Modules {
     return record(
         FIELDS,
         string(context.unit().name()),
-        list(requests.stream().map(Modules::requestTerm).toList()),
+        list(requests.keySet().stream().map(Modules::requestTerm).toList()),
         list(imports.values().stream().map(Source::term).toList()),
         list(localExports),
         list(indirect),
         list(starExports),
         bool(program.hasTopLevelAwait()),
-        instantiate(program, shared, context));
+        instantiate(program, List.copyOf(shared.keySet()), context));
   }
 
   private static Term requestTerm(ModuleItem.Request request) {
@@ -193,8 +196,9 @@ final class Modules {
     var bindings =
         new ArrayList<>(List.of(new Term.Binding(META, primitive(NEW_OBJECT, literal(NULL)))));
     var steps = new ArrayList<Term>();
+    var isAliased = new HashSet<>(aliased);
     for (Term.Binding binding : own) {
-      if (aliased.contains(binding.name())) {
+      if (isAliased.contains(binding.name())) {
         steps.add(assign(binding.name(), binding.value()));
       } else {
         bindings.add(binding);

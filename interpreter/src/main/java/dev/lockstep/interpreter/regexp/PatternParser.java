@@ -17,7 +17,7 @@ import dev.lockstep.interpreter.regexp.Node.Modified;
 import dev.lockstep.interpreter.regexp.Node.NamedBackreference;
 import dev.lockstep.interpreter.regexp.Node.Repeat;
 import dev.lockstep.interpreter.regexp.Node.Sequence;
-import java.math.BigInteger;
+import dev.lockstep.interpreter.value.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -161,7 +161,8 @@ final class PatternParser {
       source.rewind(start);
       return null;
     }
-    if (!max.isEmpty() && new BigInteger(min).compareTo(new BigInteger(max)) > 0) {
+    if (!max.isEmpty()
+        && NumberText.parseDigits(min, 10).compareTo(NumberText.parseDigits(max, 10)) > 0) {
       throw source.error("the numbers in a {} quantifier are out of order");
     }
     return new Bounds(saturatedValue(min, 10), max.isEmpty() ? UNBOUNDED : saturatedValue(max, 10));

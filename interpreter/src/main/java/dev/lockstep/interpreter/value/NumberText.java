@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Conversions between numbers and their text. */
 public final class NumberText {
+  private static final int MOST_DIGITS_AT_ONCE = 1000;
+
   private NumberText() {}
 
   /** sec-numeric-types-number-tostring, in base ten. */
@@ -70,7 +72,23 @@ public final class NumberText {
     if (start == literal.length() || skipDigits(literal, start, radix) < literal.length()) {
       return null;
     }
-    return new BigInteger(radix == 10 ? literal : literal.substring(start), radix);
+    BigInteger magnitude = parseDigits(literal.substring(start), radix);
+    return literal.startsWith("-") ? magnitude.negate() : magnitude;
+  }
+
+  /** Splits a long numeral in halves, since BigInteger's own parsing takes quadratic time. */
+  public static BigInteger parseDigits(String digits, int radix) {
+    if (digits.length() <= MOST_DIGITS_AT_ONCE) {
+      return new BigInteger(digits, radix);
+    }
+    int half = digits.length() / 2;
+    BigInteger high = parseDigits(digits.substring(0, half), radix);
+    int places = digits.length() - half;
+    BigInteger shifted =
+        Integer.bitCount(radix) == 1
+            ? high.shiftLeft(places * Integer.numberOfTrailingZeros(radix))
+            : high.multiply(BigInteger.valueOf(radix).pow(places));
+    return shifted.add(parseDigits(digits.substring(half), radix));
   }
 
   /** The length of the longest prefix that is a StrDecimalLiteral, or 0 if there is none. */

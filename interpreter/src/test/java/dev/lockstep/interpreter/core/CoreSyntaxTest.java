@@ -3,12 +3,21 @@ package dev.lockstep.interpreter.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.interpreter.assembly.LargeStack;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoreSyntaxTest {
+  @Test
+  void nestingBeyondTheLimitIsASyntaxError() {
+    String text = "(".repeat(DatumReader.MAX_NESTING + 1);
+    assertThatThrownBy(() -> LargeStack.host(() -> CoreParser.parseTerm(text)))
+        .isInstanceOf(CoreSyntaxError.class)
+        .hasMessageContaining("levels deep");
+  }
+
   @Test
   void hasAtMostFortyForms() {
     assertThat(

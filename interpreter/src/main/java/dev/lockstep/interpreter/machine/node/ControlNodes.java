@@ -6,6 +6,7 @@ import dev.lockstep.interpreter.runtime.Agent;
 import dev.lockstep.interpreter.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The nodes that pass jumps on, and that a coroutine can be resumed inside. */
 public final class ControlNodes {
@@ -142,9 +143,16 @@ public final class ControlNodes {
   private static final class SequenceNode extends Node {
     private final Node[] steps;
 
+    /** The indices of the steps that hold a suspension. */
+    private final int[] suspending;
+
     SequenceNode(Node[] steps) {
       this.steps = steps;
       noteParts(steps);
+      suspending =
+          reaches(0)
+              ? IntStream.range(0, steps.length).filter(i -> steps[i].reaches(0)).toArray()
+              : new int[0];
     }
 
     @Override
@@ -154,11 +162,23 @@ public final class ControlNodes {
 
     @Override
     Value resume(Value[] frame, int point, Value sent) {
-      int index = 0;
-      while (!steps[index].reaches(point)) {
-        index++;
-      }
+      int index = holderOf(point);
       return runFrom(index + 1, steps[index].resume(frame, point, sent), frame);
+    }
+
+    /** By bisection, since a long generator would otherwise pass all its steps at each turn. */
+    private int holderOf(int point) {
+      int low = 0;
+      int high = suspending.length - 1;
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (steps[suspending[middle]].reaches(point)) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      return suspending[low];
     }
 
     private Value runFrom(int start, Value previous, Value[] frame) {

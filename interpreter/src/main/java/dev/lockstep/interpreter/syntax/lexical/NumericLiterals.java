@@ -1,5 +1,6 @@
 package dev.lockstep.interpreter.syntax.lexical;
 
+import dev.lockstep.interpreter.value.NumberText;
 import java.math.BigInteger;
 
 /** sec-literals-numeric-literals */
@@ -73,14 +74,14 @@ final class NumericLiterals {
   /** sec-numericvalue */
   static double numberValue(String text) {
     if (isLegacyOctal(text)) {
-      return new BigInteger(text, 8).doubleValue();
+      return NumberText.parseDigits(text, 8).doubleValue();
     }
     return radixOf(text) == 10 ? Double.parseDouble(text) : integerValue(text).doubleValue();
   }
 
   static BigInteger integerValue(String text) {
     int radix = radixOf(text);
-    return new BigInteger(radix == 10 ? text : text.substring(2), radix);
+    return NumberText.parseDigits(radix == 10 ? text : text.substring(2), radix);
   }
 
   private static boolean isLegacyOctal(String text) {
