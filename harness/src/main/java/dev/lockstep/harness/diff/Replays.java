@@ -1,13 +1,13 @@
 package dev.lockstep.harness.diff;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.interpreter.Profile;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /**
- * Runs disputed scenarios on variants of the reference, with one worker for each variant.
+ * Runs disputed scenarios on variants of the reference.
  *
  * @param options those of the reference in the run
  * @param variants gives the reference under other options
@@ -28,24 +28,41 @@ record Replays(
 
   /** Replays each dispute under every other alternative of the choice points that it passed. */
   void underOtherChoices(List<Dispute> disputes) {
-    Map<Choice, List<Dispute>> wanted = new LinkedHashMap<>();
+    Map<Dispute, CompletableFuture<Map<Choice, Observation>>> running = new LinkedHashMap<>();
     for (Dispute dispute : disputes) {
-      for (Choice choice : choicesWorthTrying(dispute)) {
-        wanted.computeIfAbsent(choice, key -> new ArrayList<>()).add(dispute);
+      dispute
+          .reference()
+          .filter(reference -> isWorthTrying(dispute, reference))
+          .map(Observation::engine)
+          .ifPresent(
+              reference ->
+                  running.put(dispute, bench.asJob(reference, worker -> replay(dispute, worker))));
+    }
+    running.forEach((dispute, replays) -> replays.join().forEach(dispute::addReplay));
+  }
+
+  /** No choice can explain an engine that never got as far as running the program. */
+  private static boolean isWorthTrying(Dispute dispute, Observation reference) {
+    return !reference.choicePoints().isEmpty()
+        && (reference.status() == Status.FAIL
+            || dispute.observations().stream()
+                .anyMatch(
+                    each -> each.finished() && !each.unparsed() && !each.agreesWith(reference)));
+  }
+
+  /** The replays that came to an end. */
+  private Map<Choice, Observation> replay(Dispute dispute, Worker worker) {
+    Observation first = dispute.reference().orElseThrow();
+    Scenario scenario = dispute.scenario();
+    Map<Choice, Observation> replays = new LinkedHashMap<>();
+    for (Choice choice : Choice.untaken(first.choicePoints())) {
+      Execution execution = worker.run(choice.appliedTo(scenario.program()), timeLimit);
+      Observation replay = Observation.of(scenario, first.engine(), execution);
+      if (replay.finished()) {
+        replays.put(choice, replay);
       }
     }
-    Map<Choice, CompletableFuture<List<Observation>>> running = new LinkedHashMap<>();
-    wanted.forEach(
-        (choice, batch) -> running.put(choice, replay(choice.appliedTo(options), batch)));
-    wanted.forEach(
-        (choice, batch) -> {
-          List<Observation> replays = requireNonNull(running.get(choice)).join();
-          for (int i = 0; i < batch.size(); i++) {
-            if (replays.get(i).finished()) {
-              batch.get(i).addReplay(choice, replays.get(i));
-            }
-          }
-        });
+    return replays;
   }
 
   /** Asks whether tests that everyone fails were right when they were written. */
@@ -53,38 +70,12 @@ record Replays(
     if (stale.isEmpty() || options.profile() != Profile.CURRENT) {
       return;
     }
-    List<Observation> replays = replay(options.withProfile(Profile.ES3), stale).join();
-    for (int i = 0; i < stale.size(); i++) {
-      if (replays.get(i).passed()) {
-        stale.get(i).notePassUnderEs3();
-      }
-    }
-  }
-
-  /** The observations of the batch, in its order, on the reference under other options. */
-  private CompletableFuture<List<Observation>> replay(
-      ReferenceOptions varied, List<Dispute> batch) {
-    Engine reference = variants.apply(varied);
-    return bench.onFreshWorker(
-        reference,
+    Engine es3 = variants.apply(options.withProfile(Profile.ES3));
+    Function<Worker, List<Dispute>> passing =
         worker ->
-            batch.stream()
-                .map(each -> Observation.of(each.scenario(), reference, worker, timeLimit))
-                .toList());
-  }
-
-  /** No choice can explain an engine that never got as far as running the program. */
-  private List<Choice> choicesWorthTrying(Dispute dispute) {
-    return dispute
-        .reference()
-        .filter(
-            reference ->
-                reference.status() == Status.FAIL
-                    || dispute.observations().stream()
-                        .anyMatch(
-                            each ->
-                                each.finished() && !each.unparsed() && !each.agreesWith(reference)))
-        .map(reference -> Choice.untaken(reference.choicePoints(), options))
-        .orElse(List.of());
+            stale.stream()
+                .filter(each -> Observation.of(each.scenario(), es3, worker, timeLimit).passed())
+                .toList();
+    bench.onFreshWorker(es3, passing).join().forEach(Dispute::notePassUnderEs3);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param location where {@code source} lies; without one it can import nothing
  * @param trailers scripts that run once {@code source} and its jobs have finished without an error
  * @param models vary the reference for this program alone; the engines ignore them
+ * @param choices the alternative that the reference takes at each choice point named
  */
 public record Program(
     List<Source> includes,
@@ -23,7 +25,8 @@ public record Program(
     @Nullable Location location,
     List<Source> trailers,
     Set<Option> options,
-    List<Source> models) {
+    List<Source> models,
+    Map<String, String> choices) {
 
   /** In calls and turns of loops. A count ends a run at the same place on every machine. */
   public static final long STEP_LIMIT = 200_000;
@@ -82,34 +85,61 @@ public record Program(
     trailers = List.copyOf(trailers);
     options = Set.copyOf(options);
     models = List.copyOf(models);
+    choices = Map.copyOf(choices);
   }
 
   public static Program script(String name, String text) {
     return new Program(
-        List.of(), new Source(name, text), Goal.SCRIPT, null, List.of(), Set.of(), List.of());
+        List.of(),
+        new Source(name, text),
+        Goal.SCRIPT,
+        null,
+        List.of(),
+        Set.of(),
+        List.of(),
+        Map.of());
   }
 
   public static Program module(String name, String text) {
     return new Program(
-        List.of(), new Source(name, text), Goal.MODULE, null, List.of(), Set.of(), List.of());
+        List.of(),
+        new Source(name, text),
+        Goal.MODULE,
+        null,
+        List.of(),
+        Set.of(),
+        List.of(),
+        Map.of());
   }
 
   public Program withIncludes(List<Source> scripts) {
-    return new Program(scripts, source, goal, location, trailers, options, models);
+    return new Program(scripts, source, goal, location, trailers, options, models, choices);
   }
 
   public Program withTrailers(List<Source> scripts) {
-    return new Program(includes, source, goal, location, scripts, options, models);
+    return new Program(includes, source, goal, location, scripts, options, models, choices);
   }
 
   /** The same program with other text, as a reducer or a probe needs it. */
   public Program withText(String text) {
     return new Program(
-        includes, new Source(source.name(), text), goal, location, trailers, options, models);
+        includes,
+        new Source(source.name(), text),
+        goal,
+        location,
+        trailers,
+        options,
+        models,
+        choices);
+  }
+
+  public Program withChoices(Map<String, String> taken) {
+    return new Program(includes, source, goal, location, trailers, options, models, taken);
   }
 
   public Program at(Path file, Path root) {
-    return new Program(includes, source, goal, new Location(file, root), trailers, options, models);
+    return new Program(
+        includes, source, goal, new Location(file, root), trailers, options, models, choices);
   }
 
   /** The same program with these options added. */
@@ -117,11 +147,11 @@ public record Program(
     Set<Option> all = EnumSet.noneOf(Option.class);
     all.addAll(options);
     all.addAll(List.of(added));
-    return new Program(includes, source, goal, location, trailers, all, models);
+    return new Program(includes, source, goal, location, trailers, all, models, choices);
   }
 
   public Program under(List<Source> variations) {
-    return new Program(includes, source, goal, location, trailers, options, variations);
+    return new Program(includes, source, goal, location, trailers, options, variations, choices);
   }
 
   public boolean has(Option option) {

@@ -34,7 +34,8 @@ final class Standalone {
         program.location(),
         program.trailers(),
         Set.of(Program.Option.DETERMINISTIC),
-        program.models());
+        program.models(),
+        program.choices());
   }
 
   static boolean hasHelpers(Program program) {

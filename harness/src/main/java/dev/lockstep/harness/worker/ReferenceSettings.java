@@ -1,7 +1,5 @@
 package dev.lockstep.harness.worker;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Interpreter;
@@ -21,11 +19,6 @@ public final class ReferenceSettings {
     Map<String, String> fields = new HashMap<>();
     fields.put("evaluator", options.evaluator().name());
     fields.put("profile", options.profile().name());
-    fields.put(
-        "choices",
-        options.choices().entrySet().stream()
-            .map(choice -> choice.getKey() + "=" + choice.getValue())
-            .collect(joining("\n")));
     for (int i = 0; i < models.size(); i++) {
       fields.put("model-name-" + i, models.get(i).name());
       fields.put("model-text-" + i, models.get(i).text());
@@ -39,10 +32,6 @@ public final class ReferenceSettings {
         Interpreter.builder()
             .profile(profile)
             .strategy(Interpreter.Strategy.valueOf(setup.get("evaluator")));
-    for (String choice : setup.split("choices", "\n")) {
-      String[] parts = choice.split("=", 2);
-      builder.choice(parts[0], parts[1]);
-    }
     for (int i = 0; setup.find("model-name-" + i) != null; i++) {
       builder.model(Model.parse(setup.get("model-name-" + i), setup.get("model-text-" + i)));
     }

@@ -15,8 +15,8 @@ import java.util.SequencedMap;
 import java.util.stream.Stream;
 
 /**
- * The interpreters of one worker: one for each set of models that recent programs asked for. So a
- * replay under a model costs no process, and finds its includes compiled.
+ * The interpreters of one worker: one for each set of models and choices that recent programs asked
+ * for. So a replay costs no process, and finds its includes compiled.
  */
 final class ReferenceVariants {
   private static final int KEPT = 128;
@@ -32,7 +32,8 @@ final class ReferenceVariants {
       Map<Source, Script> compiled,
       List<Source> models) {}
 
-  private record Request(List<Source> models, boolean recording, boolean limited) {}
+  private record Request(
+      List<Source> models, Map<String, String> choices, boolean recording, boolean limited) {}
 
   private final Interpreter.Builder base;
   private final Profile profile;
@@ -48,6 +49,7 @@ final class ReferenceVariants {
     var request =
         new Request(
             modelsFor(program),
+            program.choices(),
             program.has(Program.Option.RECORD_FOOTPRINT),
             program.has(Program.Option.LIMIT_STEPS));
     Variant variant = byLastUse.computeIfAbsent(request, this::build);
@@ -70,6 +72,7 @@ final class ReferenceVariants {
     for (Source model : request.models()) {
       builder.model(parsed.computeIfAbsent(model, key -> Model.parse(key.name(), key.text())));
     }
+    request.choices().forEach(builder::choice);
     var instruments = request.recording() ? new Instruments().recording() : new Instruments();
     if (request.limited()) {
       builder.stepLimit(Program.STEP_LIMIT);

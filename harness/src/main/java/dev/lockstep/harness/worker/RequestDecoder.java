@@ -1,6 +1,7 @@
 package dev.lockstep.harness.worker;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lockstep.harness.engine.Program;
@@ -28,7 +29,10 @@ final class RequestDecoder {
         file == null ? null : new Program.Location(Path.of(file), Path.of(run.get("root"))),
         scripts(run, "trailers"),
         run.split("options", " ").stream().map(Program.Option::valueOf).collect(toSet()),
-        scripts(run, "models"));
+        scripts(run, "models"),
+        run.split("choices", " ").stream()
+            .map(choice -> choice.split("=", 2))
+            .collect(toMap(choice -> choice[0], choice -> choice[1])));
   }
 
   private List<Source> scripts(Message run, String field) {

@@ -26,6 +26,9 @@ public final class RequestEncoder {
             .put("trailers", ids(program.trailers(), messages))
             .put("models", ids(program.models(), messages))
             .put("options", program.options().stream().map(Enum::name).collect(joining(" ")));
+    StringJoiner choices = new StringJoiner(" ");
+    program.choices().forEach((point, alternative) -> choices.add(point + "=" + alternative));
+    run.put("choices", choices);
     Program.Location location = program.location();
     if (location != null) {
       run.put("file", location.file()).put("root", location.root());

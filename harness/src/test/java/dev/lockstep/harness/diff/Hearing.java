@@ -8,10 +8,10 @@ import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.corpus.TestTree;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Execution;
+import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.result.ScenarioResult;
-import dev.lockstep.interpreter.Profile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -90,8 +90,7 @@ final class Hearing implements Bench {
                                 .toList()))
                 .toList();
     try (var diff =
-        new DiffEngine(
-            all, this, LIMIT, ReferenceOptions.DEFAULT, options -> variant(options, all))) {
+        new DiffEngine(all, this, LIMIT, ReferenceOptions.DEFAULT, options -> es3(all))) {
       return diff.classify(trials, (result, engine) -> false).getFirst();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -104,10 +103,7 @@ final class Hearing implements Bench {
     return this;
   }
 
-  private Engine variant(ReferenceOptions options, List<Engine> engines) {
-    if (options.profile() == Profile.CURRENT) {
-      return FakeEngine.always(Engine.REFERENCE, replays.apply(options.choices()));
-    }
+  private Engine es3(List<Engine> engines) {
     return underEs3 == null ? engines.getFirst() : FakeEngine.always(Engine.REFERENCE, underEs3);
   }
 
@@ -117,7 +113,21 @@ final class Hearing implements Bench {
 
   @Override
   public <T> T onWarmWorker(Engine engine, Function<Worker, T> work) {
-    return work.apply(workerOf(engine));
+    Worker worker = workerOf(engine);
+    return work.apply(
+        new Worker() {
+          @Override
+          public Execution run(Program program, Duration timeLimit) {
+            return program.choices().isEmpty()
+                ? worker.run(program, timeLimit)
+                : replays.apply(program.choices());
+          }
+
+          @Override
+          public void close() {
+            worker.close();
+          }
+        });
   }
 
   @Override

@@ -105,15 +105,21 @@ class EnginesTest {
   void variesTheReference() throws IOException {
     Path model = Files.writeString(folder.resolve("model.js"), "Math.abs = () => 'patched';");
     ReferenceOptions options =
-        new ReferenceOptions(
-            ReferenceOptions.Evaluator.STEPPER,
-            List.of(model),
-            Map.of("time-zone-name", "absent"),
-            Profile.CURRENT);
-    Execution execution =
-        run(Engines.reference(options), "print(Math.abs(1), new Date(0).toTimeString())");
-    assertThat(execution.output()).isEqualTo("patched 00:00:00 GMT+0000\n");
-    assertThat(execution.choicePoints()).containsExactly("time-zone-name");
+        new ReferenceOptions(ReferenceOptions.Evaluator.STEPPER, List.of(model), Profile.CURRENT);
+    assertThat(run(Engines.reference(options), "print(Math.abs(1))").output())
+        .isEqualTo("patched\n");
+  }
+
+  @Test
+  void takesAChoiceForOneProgramAlone() {
+    Program program = Program.script("time.js", "print(new Date(0).toTimeString())");
+    Duration limit = Duration.ofMinutes(1);
+    try (var worker = Engines.reference(ReferenceOptions.DEFAULT).start()) {
+      Execution varied = worker.run(program.withChoices(Map.of("time-zone-name", "absent")), limit);
+      assertThat(varied.output()).isEqualTo("00:00:00 GMT+0000\n");
+      assertThat(varied.choicePoints()).containsExactly("time-zone-name");
+      assertThat(worker.run(program, limit).output()).startsWith("00:00:00 GMT+0000 (");
+    }
   }
 
   @Test
