@@ -80,7 +80,7 @@ start_jvm() {
         archive=-XX:AOTCache=$archives/exec-$jdk_version.aot
       ;;
     # The workers do the work, and the optimising compiler would take their cores.
-    run | eval | explain | reduce) jvm_flags="$jvm_flags -XX:TieredStopAtLevel=1" ;;
+    run | eval | explain | reduce | fuzz) jvm_flags="$jvm_flags -XX:TieredStopAtLevel=1" ;;
   esac
   set -f
   # shellcheck disable=SC2086 # Lists of words.

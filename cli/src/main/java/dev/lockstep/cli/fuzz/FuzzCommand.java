@@ -15,6 +15,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.fuzz.Breeder;
 import dev.lockstep.harness.fuzz.Findings;
 import dev.lockstep.harness.fuzz.Findings.Finding;
+import dev.lockstep.harness.fuzz.Trials;
 import dev.lockstep.harness.reduce.Reducer;
 import dev.lockstep.harness.result.ResultWriter;
 import dev.lockstep.harness.result.RunFolder;
@@ -60,7 +61,7 @@ public final class FuzzCommand implements Callable<Integer> {
   @Option(names = "--count", paramLabel = "N", description = "How many programs. Default: 1000.")
   @Nullable Integer count;
 
-  @Option(names = "--minutes", paramLabel = "N", description = "Generate no more after this long.")
+  @Option(names = "--minutes", paramLabel = "N", description = "Start no new work after this long.")
   @Nullable Double minutes;
 
   @Option(
@@ -89,6 +90,12 @@ public final class FuzzCommand implements Callable<Integer> {
       description = "Reduce at most N findings. Default: ${DEFAULT-VALUE}.")
   int reductions = 30;
 
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Programs in flight. Default: the number of cores.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
   public FuzzCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -103,14 +110,16 @@ public final class FuzzCommand implements Callable<Integer> {
     List<TestFile> parents = edition == null ? corpora.select(List.of(mutate)).files() : List.of();
     var folder = new FuzzFolder(out);
     try (var claim = FolderClaim.on(new RunFolder(out));
-        var scheduler = new Scheduler(engines, jobs(), timeLimit, ReferenceOptions.DEFAULT);
+        var scheduler = new Scheduler(engines, jobs, timeLimit, ReferenceOptions.DEFAULT);
         var reducer = new Reducer(engines, timeLimit)) {
       RunReport.requireRoom(out);
       scheduler.start();
       scheduler.explainWith(engineOptions.config.models());
       folder.clear();
-      var breeder = new Breeder(engines, scheduler.bench(), parents, seed, edition != null);
-      var findings = new Findings(folder.findings(), corpora, reducer, reductions);
+      var trials = new Trials(engines, scheduler.bench(), timeLimit);
+      var breeder = new Breeder(trials, parents, seed, edition != null);
+      var findings =
+          new Findings(folder.findings(), corpora, scheduler, trials, reducer, reductions);
       new Campaign(engines, corpora, scheduler, breeder, findings, folder).run();
     }
     return ExitCode.DONE;
@@ -121,14 +130,13 @@ public final class FuzzCommand implements Callable<Integer> {
       throw new InputException(
           "--count and --minutes take a number above 0, and --reduce 0 or more.");
     }
+    if (jobs < 1) {
+      throw new InputException("--jobs takes a number above 0.");
+    }
     if (edition != null && !edition.matches("(?i)(es)?5")) {
       throw new InputException(
           "--edition takes only es5. Without it, programs use all that the engines share.");
     }
-  }
-
-  private static int jobs() {
-    return Runtime.getRuntime().availableProcessors();
   }
 
   private final class Campaign {
@@ -158,7 +166,6 @@ public final class FuzzCommand implements Callable<Integer> {
 
     void run() throws IOException {
       var run = new RunFolder(out);
-      List<Finding> found = List.of();
       try (ResultWriter writer = run.begin(manifest().unfinished())) {
         for (List<String> round = breed(); !round.isEmpty(); round = breed()) {
           writer.writeAll(classify(round));
@@ -166,11 +173,13 @@ public final class FuzzCommand implements Callable<Integer> {
           run.writeManifest(manifest());
           RunReport.write(out);
           terminal.note(Table.text(programs) + " programs have run.");
-          found = findings.update();
-          folder.writeList(found);
+          findings.confirm(() -> !hasTime());
+          do {
+            folder.writeList(findings.all());
+          } while (hasTime() && findings.reduceNext());
         }
       }
-      print(found);
+      print(findings.all());
     }
 
     /** The files of the next round. */
@@ -185,8 +194,12 @@ public final class FuzzCommand implements Callable<Integer> {
     private boolean wantsMore() {
       int most =
           Objects.requireNonNullElse(count, minutes == null ? DEFAULT_COUNT : Integer.MAX_VALUE);
-      double spent = Duration.between(started, Instant.now()).toMillis() / 60_000.0;
-      return programs < most && (minutes == null || spent < minutes);
+      return programs < most && hasTime();
+    }
+
+    private boolean hasTime() {
+      return minutes == null
+          || Duration.between(started, Instant.now()).toMillis() < minutes * 60_000;
     }
 
     private List<ScenarioResult> classify(List<String> files) throws IOException {
@@ -211,7 +224,7 @@ public final class FuzzCommand implements Callable<Integer> {
               List.of(),
               Shard.WHOLE.toString(),
               0,
-              jobs(),
+              jobs,
               engineOptions.timeoutSeconds,
               "current",
               "machine",

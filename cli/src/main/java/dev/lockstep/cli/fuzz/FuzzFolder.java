@@ -60,7 +60,8 @@ record FuzzFolder(Path root) {
         all.stream()
             .sorted(Comparator.comparing(Finding::state))
             .map(each -> String.join("\t", row(each)) + "\n")
-            .collect(Collectors.joining("", "file\tstate\tcases\tengines\tsubject\n", "")));
+            .collect(
+                Collectors.joining("", "file\tstate\tcases\tengines\tsubject\tsymptom\n", "")));
   }
 
   List<String> row(Finding finding) {
@@ -69,6 +70,7 @@ record FuzzFolder(Path root) {
         finding.state().name().toLowerCase(Locale.ROOT),
         Integer.toString(finding.cases()),
         String.join(",", finding.engines()),
-        finding.subject().replaceAll("\\s", " "));
+        finding.subject().replaceAll("\\s", " "),
+        finding.symptom());
   }
 }

@@ -2,15 +2,12 @@ package dev.lockstep.harness.fuzz;
 
 import dev.lockstep.harness.corpus.Contents;
 import dev.lockstep.harness.corpus.TestFile;
-import dev.lockstep.harness.diff.Bench;
-import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.LaunchException;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.result.Phase;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +23,6 @@ import java.util.stream.Stream;
  * same seed, engines and corpus give the same programs.
  */
 public final class Breeder {
-  /** Steps bound a program, alike on every machine. The clock is only for a broken worker. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
-
   private static final int MUTANT_EVERY = 10;
 
   /**
@@ -39,8 +33,7 @@ public final class Breeder {
    */
   public record Tally(int tried, int unparsed, int marks) {}
 
-  private final List<Engine> engines;
-  private final Bench bench;
+  private final Trials trials;
   private final List<TestFile> corpus;
   private final Random random;
   private final Generator generator;
@@ -52,15 +45,13 @@ public final class Breeder {
   /**
    * Surveys the engines.
    *
-   * @param engines the reference first
    * @param corpus the tests to mutate, if any
    */
-  public Breeder(List<Engine> engines, Bench bench, List<TestFile> corpus, long seed, boolean es5) {
-    this.engines = engines;
-    this.bench = bench;
+  public Breeder(Trials trials, List<TestFile> corpus, long seed, boolean es5) {
+    this.trials = trials;
     this.corpus = corpus;
     this.random = new Random(seed);
-    this.generator = new Generator(Vocabulary.survey(this::runEverywhere, es5), random);
+    this.generator = new Generator(Vocabulary.survey(trials::everywhere, es5), random);
   }
 
   /** The text of the next program. */
@@ -69,16 +60,14 @@ public final class Breeder {
       tried++;
       Optional<String> mutant = tried % MUTANT_EVERY == 0 ? mutant() : Optional.empty();
       List<Case> cases = mutant.isPresent() ? List.of() : generator.next();
-      String text = mutant.orElseGet(() -> Case.program(cases));
-      Execution trial =
-          run(
-              engines.getFirst(),
-              plain(text).with(Program.Option.RECORD_FOOTPRINT, Program.Option.LIMIT_STEPS));
-      if (isFit(trial)) {
+      Program program =
+          mutant.map(Trials::plain).orElseGet(() -> Trials.afterPrelude(Case.lines(cases)));
+      Execution trial = trials.onReference(program.with(Program.Option.RECORD_FOOTPRINT));
+      if (isFit(trial, mutant.isPresent() ? Set.of() : Case.HARMLESS_CHOICES)) {
         if (reached.addAll(trial.footprint().marks())) {
           generator.favour(cases);
         }
-        return text;
+        return mutant.orElseGet(() -> Case.program(cases));
       }
     }
   }
@@ -88,7 +77,7 @@ public final class Breeder {
   }
 
   /** A program that breaks the reference is fit: it is a finding. */
-  private boolean isFit(Execution trial) {
+  private boolean isFit(Execution trial, Set<String> harmless) {
     return switch (trial.termination()) {
       case Termination.Threw(var error) when error.phase() == Phase.PARSE -> {
         unparsed++;
@@ -97,7 +86,7 @@ public final class Breeder {
       case Termination.OutOfSteps endless -> false;
       case Termination.TimedOut endless -> false;
       case Termination.WorkerFailed(var reason) -> throw new LaunchException(reason);
-      default -> trial.choicePoints().isEmpty();
+      default -> harmless.containsAll(trial.choicePoints());
     };
   }
 
@@ -119,7 +108,7 @@ public final class Breeder {
         Stream.concat(test.includes().stream(), Stream.of(test.source()))
             .map(Source::text)
             .collect(Collectors.joining("\n"));
-    List<Execution> answers = runEverywhere(plain(text).with(Program.Option.LIMIT_STEPS));
+    List<Execution> answers = trials.everywhere(Trials.plain(text));
     boolean agreed =
         answers.stream()
             .allMatch(
@@ -127,17 +116,5 @@ public final class Breeder {
                     each.termination() instanceof Termination.Completed
                         && each.output().equals(answers.getFirst().output()));
     return agreed ? Optional.of(text) : Optional.empty();
-  }
-
-  private static Program plain(String text) {
-    return Program.script("generated.js", text).with(Program.Option.DETERMINISTIC);
-  }
-
-  private List<Execution> runEverywhere(Program program) {
-    return engines.stream().map(engine -> run(engine, program)).toList();
-  }
-
-  private Execution run(Engine engine, Program program) {
-    return bench.onWarmWorker(engine, worker -> worker.run(program, PATIENCE));
   }
 }

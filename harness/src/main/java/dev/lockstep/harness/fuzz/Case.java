@@ -1,6 +1,8 @@
 package dev.lockstep.harness.fuzz;
 
+import dev.lockstep.interpreter.runtime.ChoicePoint;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -10,21 +12,30 @@ import java.util.stream.Collectors;
  * @param body that of a function
  */
 record Case(String subject, String body) {
-  private static final String PRELUDE = Resources.read("prelude.js").replaceFirst("//.*\n", "");
+  /** Cases round what an engine may approximate, and sort by pure and consistent comparators. */
+  static final Set<String> HARMLESS_CHOICES =
+      Set.of(ChoicePoint.MATH_PRECISION.id(), ChoicePoint.SORT_ORDER.id());
+
   private static final String OPEN = "check(function () { ";
   private static final String CLOSE = " }); // ";
 
+  String line() {
+    return OPEN + body + CLOSE + subject + "\n";
+  }
+
+  static String lines(List<Case> cases) {
+    return cases.stream().map(Case::line).collect(Collectors.joining());
+  }
+
   static String program(List<Case> cases) {
-    return cases.stream()
-        .map(each -> OPEN + each.body + CLOSE + each.subject + "\n")
-        .collect(Collectors.joining("", PRELUDE, ""));
+    return Prelude.TEXT + lines(cases);
   }
 
   /** The cases of a program. A mutant of a corpus's test has none. */
   static List<Case> in(String program) {
     return program
         .lines()
-        .filter(line -> program.startsWith(PRELUDE) && line.startsWith(OPEN))
+        .filter(line -> line.startsWith(OPEN) && program.startsWith(Prelude.TEXT))
         .map(
             line ->
                 new Case(

@@ -7,18 +7,20 @@ import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import dev.lockstep.interpreter.syntax.tree.Trees;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /** Writes cases, and varies those that have proved fruitful. All chance comes from one source. */
 final class Generator {
-  private static final int CASES_IN_A_PROGRAM = 12;
+  private static final int CASES_IN_A_PROGRAM = 20;
   private static final String FUNCTION = "(function () { ";
 
   private final Vocabulary vocabulary;
   private final Random random;
   private final List<Case> fruitful = new ArrayList<>();
+  private final List<BuiltIn> deck = new ArrayList<>();
 
   Generator(Vocabulary vocabulary, Random random) {
     this.vocabulary = vocabulary;
@@ -36,17 +38,35 @@ final class Generator {
 
   private Case nextCase() {
     int draw = random.nextInt(100);
-    if (draw < 15 && !fruitful.isEmpty()) {
+    if (draw < 8 && !fruitful.isEmpty()) {
       Case parent = pick(fruitful);
       String mutant = mutate(FUNCTION + parent.body() + "})");
       return new Case(parent.subject(), mutant.substring(FUNCTION.length(), mutant.length() - 2));
     }
-    if (draw < 75 && !vocabulary.builtIns().isEmpty()) {
-      Vocabulary.BuiltIn builtIn = pick(vocabulary.builtIns());
-      String call = pick(builtIn.calls()).text().replace("@", builtIn.name());
-      return new Case(builtIn.name(), "return " + expand(call) + ";");
+    if (draw < 76 && !vocabulary.builtIns().isEmpty()) {
+      BuiltIn builtIn = deal();
+      return new Case(builtIn.name(), "return " + expand(builtIn.call(random)) + ";");
     }
-    return construct(draw < 90 ? "expression" : draw < 98 ? "statement" : "sloppy");
+    if (draw < 84) {
+      String form = vocabulary.language().choose("scene", random);
+      return new Case(subjectOf(form), expand(form));
+    }
+    return construct(draw < 94 ? "expression" : draw < 99 ? "statement" : "sloppy");
+  }
+
+  /** As from a deck of cards, so that none is passed over. More parameters earn more cards. */
+  private BuiltIn deal() {
+    if (deck.isEmpty()) {
+      for (BuiltIn each : vocabulary.builtIns()) {
+        deck.addAll(Collections.nCopies(1 + (2 * Math.min(each.arity(), 3)), each));
+      }
+      Collections.shuffle(deck, random);
+    }
+    return deck.removeLast();
+  }
+
+  private static String subjectOf(String form) {
+    return Grammar.SLOT.matcher(form).replaceAll("_").replace("});", "})");
   }
 
   private Case construct(String rule) {
@@ -54,7 +74,7 @@ final class Generator {
     String directive = !rule.equals("sloppy") && random.nextBoolean() ? "\"use strict\"; " : "";
     String statement = rule.equals("expression") ? "log((" + form + "));" : form;
     return new Case(
-        Grammar.SLOT.matcher(form).replaceAll("_").replace("});", "})"),
+        subjectOf(form),
         directive
             + expand(
                 "var a = <value>, b = <value>, c = <object>; " + statement + " return [a, b, c];"));
@@ -90,7 +110,8 @@ final class Generator {
     return node instanceof Expression.NumberLiteral
         || node instanceof Expression.BooleanLiteral
         || (node instanceof Expression.StringLiteral
-            && "\"'".indexOf(script.charAt(node.span().start())) >= 0);
+            && "\"'".indexOf(script.charAt(node.span().start())) >= 0
+            && !script.startsWith("use strict", node.span().start() + 1));
   }
 
   private String expand(String template) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Rules that expand to text. {@code language.txt} describes the form of their files. */
 record Grammar(Map<String, List<Alternative>> rules) {
@@ -21,12 +22,12 @@ record Grammar(Map<String, List<Alternative>> rules) {
 
   static final Pattern SLOT = Pattern.compile("<([a-z-]{2,})>");
 
-  private static final int MAX_DEPTH = 8;
+  private static final int MAX_DEPTH = 9;
 
-  static Grammar read(String resource) {
+  static Grammar read(String... resources) {
     Map<String, List<Alternative>> rules = new LinkedHashMap<>();
     List<Alternative> current = new ArrayList<>();
-    for (String line : Resources.read(resource).lines().toList()) {
+    for (String line : Stream.of(resources).map(Resources::read).flatMap(String::lines).toList()) {
       if (line.startsWith(" ")) {
         // The operator + is followed by two spaces, and the mark by one.
         boolean modern = line.matches(" +\\+ \\S.*");
@@ -43,6 +44,10 @@ record Grammar(Map<String, List<Alternative>> rules) {
 
   List<Alternative> modernAlternatives() {
     return rules.values().stream().flatMap(List::stream).filter(Alternative::modern).toList();
+  }
+
+  boolean has(String rule, Alternative alternative) {
+    return alternativesOf(rule).contains(alternative);
   }
 
   Grammar keeping(Predicate<Alternative> wanted) {

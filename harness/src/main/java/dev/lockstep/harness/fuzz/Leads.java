@@ -4,102 +4,107 @@ import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.DivergenceClass;
 import dev.lockstep.harness.result.Kind;
-import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.ScenarioResult;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** The cases on which engines have differed, grouped by the engines and the subject. */
+/** The cases on which engines have differed from the reference, grouped by their topics. */
 final class Leads {
-  record Topic(List<String> engines, String subject) {}
+  /** The engines that differ, on what, and how. */
+  record Topic(List<String> engines, String subject, String symptom) {}
 
   /**
    * All the cases of one topic.
    *
-   * @param program the shortest of them, by itself
+   * @param text the shortest of them, or a whole program if its cases cannot be told apart
    */
-  record Lead(Topic topic, String program, int cases) {
+  record Lead(Topic topic, String text, boolean isCase, int cases) {
     Lead and(Lead other) {
-      String shorter = other.program.length() < program.length() ? other.program : program;
-      return new Lead(topic, shorter, cases + other.cases);
+      String shorter = other.text.length() < text.length() ? other.text : text;
+      return new Lead(topic, shorter, isCase, cases + other.cases);
     }
   }
 
   private final Map<Topic, Lead> leads = new LinkedHashMap<>();
 
-  /**
-   * Notes a program's divergences, and names each one's cause after the case that differs first.
-   */
+  /** Notes a program's divergences, and names their causes after the first case that differs. */
   ScenarioResult add(ScenarioResult result, String program) {
+    List<Case> cases = Case.in(program);
+    Map<String, List<String>> lines = new LinkedHashMap<>();
+    result.outcomes().forEach((id, outcome) -> lines.put(id, outcome.output().lines().toList()));
+    List<String> expected = lines.getOrDefault(Engine.REFERENCE, List.of());
+    List<Divergence> open = result.divergences().stream().filter(Leads::isOpen).toList();
+    // After a run that ended early, lines and cases do not pair up.
+    lines.values().removeIf(each -> each.size() != cases.size() || each.size() != expected.size());
+    List<Lead> found = open.isEmpty() ? List.of() : differing(cases, expected, lines);
+    found.forEach(this::note);
+
+    List<Divergence> named = new ArrayList<>();
+    for (Divergence each : result.divergences()) {
+      Optional<Lead> first =
+          found.stream().filter(lead -> concerns(each, lead.topic())).findFirst();
+      if (first.isEmpty() && open.contains(each)) {
+        note(new Lead(new Topic(each.engines(), each.cause(), ""), program, false, 1));
+      }
+      named.add(first.map(lead -> renamed(each, lead.topic().subject())).orElse(each));
+    }
     return new ScenarioResult(
-        result.corpus(),
-        result.test(),
-        result.scenario(),
-        result.outcomes(),
-        result.divergences().stream().map(each -> add(result, each, program)).toList(),
-        result.info());
-  }
-
-  private Divergence add(ScenarioResult result, Divergence divergence, String program) {
-    if (divergence.divergenceClass() == DivergenceClass.HARNESS_ERROR
-        || divergence.explainedBy() != null) {
-      return divergence;
-    }
-    List<Case> differing = differing(result, divergence, Case.in(program));
-    if (differing.isEmpty()) {
-      note(new Topic(divergence.engines(), divergence.cause()), program);
-      return divergence;
-    }
-    for (Case each : differing) {
-      note(new Topic(divergence.engines(), each.subject()), Case.program(List.of(each)));
-    }
-    boolean causeIsAGuess =
-        divergence.kind() == Kind.WRONG_RESULT || divergence.kind() == Kind.OUTVOTED;
-    return causeIsAGuess
-        ? new Divergence(
-            divergence.kind(),
-            divergence.engines(),
-            divergence.confidence(),
-            differing.getFirst().subject(),
-            divergence.evidence())
-        : divergence;
-  }
-
-  private void note(Topic topic, String program) {
-    leads.merge(topic, new Lead(topic, program, 1), Lead::and);
-  }
-
-  /** Empty if a run ended early, since then lines and cases do not pair up. */
-  private static List<Case> differing(
-      ScenarioResult result, Divergence divergence, List<Case> cases) {
-    boolean againstAll = divergence.engines().contains(Engine.REFERENCE);
-    List<List<String>> outputs =
-        result.outcomes().entrySet().stream()
-            .filter(
-                each ->
-                    againstAll
-                        || each.getKey().equals(Engine.REFERENCE)
-                        || divergence.engines().contains(each.getKey()))
-            .map(Map.Entry::getValue)
-            .map(Outcome::output)
-            .map(output -> output.lines().toList())
-            .toList();
-    if (outputs.stream().anyMatch(lines -> lines.size() != cases.size())) {
-      return List.of();
-    }
-    return IntStream.range(0, cases.size())
-        .filter(i -> outputs.stream().map(lines -> lines.get(i)).distinct().count() > 1)
-        .mapToObj(cases::get)
-        .toList();
+        result.corpus(), result.test(), result.scenario(), result.outcomes(), named, result.info());
   }
 
   /** The shortest first, as the likeliest to hold one fault. */
   List<Lead> all() {
     return leads.values().stream()
-        .sorted(Comparator.comparingInt(lead -> lead.program().length()))
+        .sorted(Comparator.comparingInt(lead -> lead.text().length()))
         .toList();
+  }
+
+  static boolean isOpen(Divergence divergence) {
+    return divergence.divergenceClass() != DivergenceClass.HARNESS_ERROR
+        && divergence.explainedBy() == null;
+  }
+
+  static boolean concerns(Divergence divergence, Topic topic) {
+    return divergence.engines().contains(Engine.REFERENCE)
+        || divergence.engines().stream().anyMatch(topic.engines()::contains);
+  }
+
+  /** Only where the classifier's cause is a guess from the output. */
+  private static Divergence renamed(Divergence divergence, String cause) {
+    Kind kind = divergence.kind();
+    return isOpen(divergence) && (kind == Kind.WRONG_RESULT || kind == Kind.OUTVOTED)
+        ? new Divergence(
+            kind, divergence.engines(), divergence.confidence(), cause, divergence.evidence())
+        : divergence;
+  }
+
+  private void note(Lead lead) {
+    leads.merge(lead.topic(), lead, Lead::and);
+  }
+
+  private static List<Lead> differing(
+      List<Case> cases, List<String> expected, Map<String, List<String>> lines) {
+    List<Lead> found = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      Map<String, List<String>> enginesBySymptom = new LinkedHashMap<>();
+      for (var engine : lines.entrySet()) {
+        String line = engine.getValue().get(i);
+        if (!line.equals(expected.get(i))) {
+          enginesBySymptom
+              .computeIfAbsent(Symptom.of(expected.get(i), line), symptom -> new ArrayList<>())
+              .add(engine.getKey());
+        }
+      }
+      Case each = cases.get(i);
+      enginesBySymptom.forEach(
+          (symptom, engines) ->
+              found.add(
+                  new Lead(new Topic(engines, each.subject(), symptom), each.line(), true, 1)));
+    }
+    return found;
   }
 }

@@ -6,7 +6,10 @@ import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.run.Poll;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -15,12 +18,9 @@ import java.util.stream.Collectors;
 
 /** The syntax and the built-in functions that all the chosen engines have. */
 record Vocabulary(Grammar language, List<BuiltIn> builtIns) {
-  /** A function, with the ways of calling it. */
-  record BuiltIn(String name, List<Grammar.Alternative> calls) {}
-
   /** Asks the engines, so that no table of versions can go stale. */
   static Vocabulary survey(Function<Program, List<Execution>> everywhere, boolean es5) {
-    Grammar language = Grammar.read("language.txt");
+    Grammar language = Grammar.read("language.txt", "values.txt");
     List<Grammar.Alternative> modern = es5 ? List.of() : language.modernAlternatives();
     String samples =
         modern.stream()
@@ -29,7 +29,8 @@ record Vocabulary(Grammar language, List<BuiltIn> builtIns) {
             .collect(Collectors.joining(",\n"));
     var program =
         Program.script(
-            "survey.js", Resources.read("survey.js") + "survey(this, [" + samples + "]);");
+            "survey.js",
+            Prelude.TEXT + Resources.read("survey.js") + "survey(this, [" + samples + "]);");
     List<Execution> answers = everywhere.apply(program);
     for (Execution answer : answers) {
       if (!(answer.termination() instanceof Termination.Completed)) {
@@ -41,29 +42,47 @@ record Vocabulary(Grammar language, List<BuiltIn> builtIns) {
     answers.forEach(answer -> shared.retainAll(answer.output().lines().toList()));
     Grammar usable =
         language.keeping(
-            each -> !each.modern() || shared.contains(Integer.toString(modern.indexOf(each))));
+            each ->
+                !each.modern()
+                    || shared.contains("runs " + modern.indexOf(each))
+                    || shared.contains("throws " + modern.indexOf(each)));
     Pattern edition = Pattern.compile(es5 ? Resources.read("es5.txt") : ".*", Pattern.COMMENTS);
     return new Vocabulary(
-        usable, callable(shared.stream().filter(edition.asMatchPredicate()).toList()));
+        usable,
+        builtInsAmong(shared).stream()
+            .filter(each -> !each.signatures().isEmpty() && edition.matcher(each.name()).matches())
+            .toList());
   }
 
-  /** The alternative where it may stand: a statement as it is, and all else as an operand. */
+  /** The alternative where it may stand. */
   private static String sample(Grammar language, Grammar.Alternative alternative) {
     String text = language.simplest(alternative.text());
-    return language.rules().getOrDefault("statement", List.of()).contains(alternative)
+    if (language.has("member", alternative)) {
+      return "(class { " + text + " })";
+    }
+    return language.has("statement", alternative) || language.has("scene", alternative)
         ? text
         : "(" + text + ")";
   }
 
-  private static List<BuiltIn> callable(List<String> names) {
-    Grammar calls = Grammar.read("calls.txt");
+  /** Those that a survey's lines name and that {@code calls.txt} has a rule for. */
+  static List<BuiltIn> builtInsAmong(Collection<String> lines) {
+    Map<Pattern, List<BuiltIn.Signature>> rules = new LinkedHashMap<>();
+    Grammar.read("calls.txt")
+        .rules()
+        .forEach(
+            (names, all) ->
+                rules.put(
+                    Pattern.compile("(function|getter) (" + names + ")"),
+                    all.stream().map(each -> BuiltIn.Signature.parse(each.text())).toList()));
     List<BuiltIn> builtIns = new ArrayList<>();
-    for (String name : names) {
-      calls.rules().entrySet().stream()
-          .filter(rule -> name.matches(rule.getKey()))
+    for (String line : lines) {
+      String name = line.substring(line.indexOf(' ') + 1);
+      rules.entrySet().stream()
+          .filter(rule -> rule.getKey().matcher(line).matches())
           .findFirst()
-          .filter(rule -> !rule.getValue().isEmpty())
-          .ifPresent(rule -> builtIns.add(new BuiltIn(name, rule.getValue())));
+          .ifPresent(
+              rule -> builtIns.add(new BuiltIn(name, line.startsWith("getter"), rule.getValue())));
     }
     return builtIns;
   }

@@ -1,43 +1,45 @@
 // biome-ignore-all lint: Nashorn must read this file, so it is ES5.
-// Prints the built-in functions that the engine has, and the number of each sample that it takes.
+// Prints the built-in functions and getters that the engine has, and what becomes of each sample.
 function survey(global, samples) {
-  var makers = "Array String Number Object Math JSON RegExp Date Reflect Map Set BigInt Int8Array";
-  function list(name, owner) {
-    for (; owner && owner !== Function.prototype; owner = Object.getPrototypeOf(owner)) {
-      if (owner === Object.prototype && name !== "Object.prototype.") return;
+  function list(path, object) {
+    for (var owner = object; owner; owner = Object.getPrototypeOf(owner)) {
+      if (owner !== object && (owner === Object.prototype || owner === Function.prototype)) return;
       Object.getOwnPropertyNames(owner).forEach(function (key) {
         // Rhino lists an empty name on Array.prototype, and fails when it is read.
-        var value = key && Object.getOwnPropertyDescriptor(owner, key).value;
-        if (typeof value === "function" && key !== "constructor") print(name + key);
+        if (key && key !== "constructor") visit(path + "." + key, owner, key);
+      });
+      if (!Object.getOwnPropertySymbols) continue;
+      Object.getOwnPropertySymbols(owner).forEach(function (key) {
+        visit(path + "[" + String(key).slice("Symbol(".length, -1) + "]", owner, key);
       });
     }
   }
-  makers
-    .split(" ")
-    .concat("DataView", "Iterator")
-    .forEach(function (name) {
-      list(name + ".", global[name]);
-      list(name + ".prototype.", global[name] && global[name].prototype);
-    });
-  var functions = "parseInt parseFloat encodeURI encodeURIComponent decodeURI decodeURIComponent";
-  functions
-    .split(" ")
-    .concat("escape", "unescape")
-    .forEach(function (name) {
-      if (global[name]) print(name);
-    });
+  function visit(path, owner, key) {
+    if (!/^[A-Za-z][\w.]*(\[Symbol\.\w+\])?$/.test(path)) return;
+    var own = Object.getOwnPropertyDescriptor(owner, key) || {};
+    if (own.get) print("getter " + path);
+    if (typeof own.value === "function") print("function " + path);
+    if (Object(own.value) === own.value && /(^|^Temporal\.)[A-Z]\w+(\.prototype)?$/.test(path)) {
+      list(path, own.value);
+    }
+  }
+  Object.getOwnPropertyNames(global).forEach(function (name) {
+    // Nashorn and Rhino make a Java package of any name that is read from these.
+    if (!/^(Packages|Java.*)$/.test(name)) visit(name, { value: global[name] }, "value");
+  });
   samples.forEach(function (sample, index) {
+    var run;
     try {
-      Function(sample);
+      run = Function("var a = 1, b = 1, c = {}; " + sample);
     } catch (unparsed) {
       return;
     }
-    var spelledOut = sample.replace(/traced\(/g, "Proxy(Reflect,");
-    var names = spelledOut.match(/\b[A-Z][a-z]\w+(\.\w+)?/g) || [];
-    var isKnown = function (name) {
-      var path = name.split(".");
-      return path[0] in global && (path.length === 1 || path[1] in global[path[0]]);
-    };
-    if (names.every(isKnown)) print(index);
+    kept = [];
+    try {
+      run();
+      print("runs " + index);
+    } catch (error) {
+      print("throws " + index);
+    }
   });
 }

@@ -1,0 +1,2 @@
+// The largest radix is refused.
+plant(globalThis, "parseInt", (real, self, [text, radix]) => radix === 36 ? NaN : real(text, radix));

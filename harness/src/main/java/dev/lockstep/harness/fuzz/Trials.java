@@ -1,0 +1,83 @@
+package dev.lockstep.harness.fuzz;
+
+import dev.lockstep.harness.diff.Bench;
+import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.Execution;
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.harness.reduce.Shrinker;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Runs a campaign's scratch programs, whose results nobody keeps, on its warm workers.
+ *
+ * @param engines the reference first
+ * @param timeLimit for a run that no count of steps has shown to end
+ */
+public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
+  /** Steps bound a program, alike on every machine. The clock is only for a broken worker. */
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private static final List<Source> PRELUDE = List.of(new Source("prelude.js", Prelude.TEXT));
+
+  static Program plain(String text) {
+    return Program.script("generated.js", text)
+        .with(Program.Option.DETERMINISTIC, Program.Option.LIMIT_STEPS);
+  }
+
+  /** Workers compile an include once. */
+  static Program afterPrelude(String text) {
+    return plain(text).withIncludes(PRELUDE);
+  }
+
+  Execution onReference(Program program) {
+    return run(engines.getFirst(), program, PATIENCE);
+  }
+
+  List<Execution> everywhere(Program program) {
+    return engines.stream().map(engine -> run(engine, program, PATIENCE)).toList();
+  }
+
+  /**
+   * The least of a case that still has the topic's symptom. This asks two engines and spares the
+   * prelude, so it is cheap enough for every topic.
+   */
+  String shrink(String line, Leads.Topic topic, BooleanSupplier mustStop) {
+    Engine suspect =
+        engines.stream()
+            .filter(each -> topic.engines().contains(each.id()))
+            .findFirst()
+            .orElseThrow();
+    return Shrinker.shrink(
+        line,
+        Program.Goal.SCRIPT,
+        text -> symptom(afterPrelude(text), suspect).filter(topic.symptom()::equals).isPresent(),
+        mustStop);
+  }
+
+  private Optional<String> symptom(Program program, Engine suspect) {
+    return onlyLine(onReference(program))
+        .flatMap(
+            expected ->
+                onlyLine(run(suspect, program, timeLimit))
+                    .filter(actual -> !actual.equals(expected))
+                    .map(actual -> Symptom.of(expected, actual)));
+  }
+
+  private static Optional<String> onlyLine(Execution execution) {
+    List<String> lines = execution.output().lines().toList();
+    return execution.termination() instanceof Termination.Completed
+            && Case.HARMLESS_CHOICES.containsAll(execution.choicePoints())
+            && lines.size() == 1
+        ? Optional.of(lines.getFirst())
+        : Optional.empty();
+  }
+
+  private Execution run(Engine engine, Program program, Duration limit) {
+    return bench.onWarmWorker(engine, worker -> worker.run(program, limit));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.lockstep.harness.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class GroupingTest {
+  @Test
+  void aSymptomNamesTheEndingOrElseTheFirstColumnThatDiffers() {
+    assertThat(Symptom.of("throws TypeError\t\t", "returns 1\t\t"))
+        .isEqualTo("returns, not throws TypeError");
+    assertThat(Symptom.of("returns 1\t 2\t a", "returns 2\t 3\t a")).isEqualTo("other result");
+    assertThat(Symptom.of("returns 1\t 2\t a", "returns 1\t 3\t b")).isEqualTo("other state");
+    assertThat(Symptom.of("returns 1\t 2\t a", "returns 1\t 2\t")).isEqualTo("other effects");
+  }
+
+  @Test
+  void anEssenceAccountsForCasesThatNeedAllOfIt() {
+    Essence fill = Essence.of("check(function () { return new Int8Array(2).fill(\"x\"); });");
+
+    assertThat(fill.accountsFor(Essence.of("keep(new Float64Array([1])).fill(NaN)"))).isTrue();
+    assertThat(fill.accountsFor(Essence.of("new Int8Array(2).at(\"fill\")"))).isFalse();
+    assertThat(Essence.of("log(1)").accountsFor(fill)).isFalse();
+  }
+
+  @Test
+  void aFindingHoldsOnlyTheHelpersThatItNeeds() {
+    assertThat(Prelude.before("log(1);"))
+        .contains("var events", "function log(", "function show(", "function quote(")
+        .doesNotContain("function traced(", "function check(")
+        .endsWith("}\nlog(1);");
+  }
+}
