@@ -1,5 +1,5 @@
-// Opens the prelude of an engine with a planted fault. The faulty function keeps the name and the
-// length of the real one, and is no constructor, so that only its fault gives it away.
+// Opens the prelude of an engine with a planted fault. A proxy keeps the function's name and length,
+// so that only the fault gives it away.
 const plant = (owner, name, faulty) => {
   const real = owner[name];
   owner[name] = new Proxy(real, { apply: (_, self, args) => faulty(real, self, args) });

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -100,6 +101,19 @@ class NightlyTest {
     assertExits(0, start(merge.asText(), Map.of("NIGHTLY", "volume")));
     assertIsAWholeNight("volume");
     assertThat(project.path("volume/shards")).doesNotExist();
+  }
+
+  @Test
+  @Tag("nightly")
+  void aNightCanEndWithATimedCampaign() throws Exception {
+    Map<String, String> campaign =
+        Map.of(
+            "LOCKSTEP_FUZZ_MINUTES", "0.001",
+            "LOCKSTEP_FUZZ_OPTIONS", "--engine mine --edition es5 --timeout 120");
+    assertExits(0, start("ci/nightly night " + TARGETS, campaign));
+    assertIsAWholeNight("night");
+    assertThat(project.testsIn("night/site/fuzz")).isNotEmpty();
+    assertThat(project.path("night/site/fuzz/index.html")).isNotEmptyFile();
   }
 
   private void assertIsAWholeNight(String folder) throws IOException {

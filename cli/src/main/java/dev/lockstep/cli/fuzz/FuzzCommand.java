@@ -15,6 +15,7 @@ import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.fuzz.Breeder;
 import dev.lockstep.harness.fuzz.Findings;
 import dev.lockstep.harness.fuzz.Findings.Finding;
+import dev.lockstep.harness.fuzz.Rounds;
 import dev.lockstep.harness.fuzz.Trials;
 import dev.lockstep.harness.reduce.Reducer;
 import dev.lockstep.harness.result.ResultWriter;
@@ -48,9 +49,6 @@ import picocli.CommandLine.Option;
     footer = "%nExample:%n  lockstep fuzz --seed 1 --count 5000 --engine node --out fuzzed")
 public final class FuzzCommand implements Callable<Integer> {
   private static final int DEFAULT_COUNT = 1000;
-
-  /** Each round leaves a whole run behind, and may start fresh workers to confirm its results. */
-  private static final int ROUND = 500;
 
   private final Terminal terminal;
   private final Instant started = Instant.now();
@@ -166,9 +164,10 @@ public final class FuzzCommand implements Callable<Integer> {
 
     void run() throws IOException {
       var run = new RunFolder(out);
-      try (ResultWriter writer = run.begin(manifest().unfinished())) {
-        for (List<String> round = breed(); !round.isEmpty(); round = breed()) {
-          writer.writeAll(classify(round));
+      try (ResultWriter writer = run.begin(manifest().unfinished());
+          var rounds = new Rounds(breeder, this::wantsMore)) {
+        for (List<String> round = rounds.next(); !round.isEmpty(); round = rounds.next()) {
+          writer.writeAll(classify(save(round)));
           writer.flush();
           run.writeManifest(manifest());
           RunReport.write(out);
@@ -177,24 +176,27 @@ public final class FuzzCommand implements Callable<Integer> {
           do {
             folder.writeList(findings.all());
           } while (hasTime() && findings.reduceNext());
+          // The round that was bred meanwhile would run past the time.
+          if (!hasTime()) {
+            break;
+          }
         }
       }
       print(findings.all());
     }
 
-    /** The files of the next round. */
-    private List<String> breed() throws IOException {
+    private List<String> save(List<String> texts) throws IOException {
       List<String> files = new ArrayList<>();
-      while (files.size() < ROUND && (programs == 0 || wantsMore())) {
-        files.add(folder.writeProgram(++programs, breeder.next()).toString());
+      for (String text : texts) {
+        files.add(folder.writeProgram(++programs, text).toString());
       }
       return files;
     }
 
-    private boolean wantsMore() {
+    private boolean wantsMore(int bred) {
       int most =
           Objects.requireNonNullElse(count, minutes == null ? DEFAULT_COUNT : Integer.MAX_VALUE);
-      return programs < most && hasTime();
+      return bred == 0 || (bred < most && hasTime());
     }
 
     private boolean hasTime() {

@@ -60,8 +60,7 @@ public final class Breeder {
       tried++;
       Optional<String> mutant = tried % MUTANT_EVERY == 0 ? mutant() : Optional.empty();
       List<Case> cases = mutant.isPresent() ? List.of() : generator.next();
-      Program program =
-          mutant.map(Trials::plain).orElseGet(() -> Trials.afterPrelude(Case.lines(cases)));
+      Program program = mutant.map(Trials::plain).orElseGet(() -> Trials.muted(cases));
       Execution trial = trials.onReference(program.with(Program.Option.RECORD_FOOTPRINT));
       if (isFit(trial, mutant.isPresent() ? Set.of() : Case.HARMLESS_CHOICES)) {
         if (reached.addAll(trial.footprint().marks())) {

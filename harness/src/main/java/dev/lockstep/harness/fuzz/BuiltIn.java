@@ -19,6 +19,7 @@ record BuiltIn(String name, boolean isGetter, List<Signature> signatures) {
   }
 
   private static final String PROTOTYPE = ".prototype";
+  private static final String SWEPT = "n";
   private static final String GENERIC = "any ";
 
   /** How many parameters it has, the optional ones included. */
@@ -31,8 +32,14 @@ record BuiltIn(String name, boolean isGetter, List<Signature> signatures) {
   /** A call, with its slots still open. */
   String call(Random random) {
     Signature signature = signatures.get(random.nextInt(signatures.size()));
-    String head = signature.head();
-    List<String> arguments = arguments(signature.parameters(), random);
+    if (signature.parameters().contains(SWEPT)) {
+      String call = call(signature.head(), new ArrayList<>(signature.parameters()));
+      return "sweep(function (" + SWEPT + ") { return " + call + "; })";
+    }
+    return call(signature.head(), arguments(signature.parameters(), random));
+  }
+
+  private String call(String head, List<String> arguments) {
     String list = "(" + String.join(", ", arguments) + ")";
     return switch (head) {
       case "static" -> name + list;

@@ -22,16 +22,17 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
   /** Steps bound a program, alike on every machine. The clock is only for a broken worker. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private static final List<Source> PRELUDE = List.of(new Source("prelude.js", Prelude.TEXT));
+  private static final Source PRELUDE = new Source("prelude.js", Prelude.TEXT);
+  private static final Source MUTE = new Source("mute.js", "show = function () { return ''; };");
 
   static Program plain(String text) {
     return Program.script("generated.js", text)
         .with(Program.Option.DETERMINISTIC, Program.Option.LIMIT_STEPS);
   }
 
-  /** Workers compile an include once. */
-  static Program afterPrelude(String text) {
-    return plain(text).withIncludes(PRELUDE);
+  /** The cases without the showing of values, which is over half of their cost. */
+  static Program muted(List<Case> cases) {
+    return plain(Case.lines(cases)).withIncludes(List.of(PRELUDE, MUTE));
   }
 
   Execution onReference(Program program) {
@@ -55,11 +56,12 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
     return Shrinker.shrink(
         line,
         Program.Goal.SCRIPT,
-        text -> symptom(afterPrelude(text), suspect).filter(topic.symptom()::equals).isPresent(),
+        text -> symptom(text, suspect).filter(topic.symptom()::equals).isPresent(),
         mustStop);
   }
 
-  private Optional<String> symptom(Program program, Engine suspect) {
+  private Optional<String> symptom(String text, Engine suspect) {
+    Program program = plain(text).withIncludes(List.of(PRELUDE));
     return onlyLine(onReference(program))
         .flatMap(
             expected ->

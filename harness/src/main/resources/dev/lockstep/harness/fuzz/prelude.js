@@ -31,7 +31,9 @@ function show(value, depth) {
 }
 function contents(value, kind, depth) {
   if (Object.getPrototypeOf(value) === null) return "bare";
-  if (/^(Date|Number|String|Boolean|BigInt|Symbol)$/.test(kind)) return show(value.valueOf());
+  if (/^(Date|Number|String|Boolean|BigInt|Symbol)$/.test(kind)) {
+    return show(value.valueOf(), depth);
+  }
   if (/^Temporal/.test(kind)) return value.toString();
   if (/Buffer$/.test(kind)) return value.byteLength && [].join.call(new Uint8Array(value));
   if (kind === "DataView") return value.byteOffset + "+" + value.byteLength;
@@ -58,6 +60,16 @@ function rounded(number) {
 }
 function rank(value) {
   return typeof value === "number" ? value | 0 : 0;
+}
+function sweep(call) {
+  return [-7, -5, -4, -3, -2, -1.5, -1, 0, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 7].reduce(function (text, n) {
+    kept = [];
+    try {
+      return text + " " + show(call(n));
+    } catch (error) {
+      return text + " " + show(error);
+    }
+  }, "");
 }
 function spy(name, value) {
   function method(kind) {

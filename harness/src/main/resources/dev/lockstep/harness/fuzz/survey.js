@@ -25,7 +25,12 @@ function survey(global, samples) {
   }
   Object.getOwnPropertyNames(global).forEach(function (name) {
     // Nashorn and Rhino make a Java package of any name that is read from these.
-    if (!/^(Packages|Java.*)$/.test(name)) visit(name, { value: global[name] }, "value");
+    if (/^(Packages|Java.*)$/.test(name)) return;
+    try {
+      visit(name, { value: global[name] }, "value");
+    } catch (unreadable) {
+      // Some of an engine's own objects refuse to be described. They are of no use here.
+    }
   });
   samples.forEach(function (sample, index) {
     var run;
