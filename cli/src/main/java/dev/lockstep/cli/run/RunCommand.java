@@ -22,6 +22,7 @@ import dev.lockstep.harness.result.RunManifest.EngineInfo;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.run.Checkpoint;
 import dev.lockstep.harness.run.FolderClaim;
+import dev.lockstep.harness.run.Journal;
 import dev.lockstep.harness.run.Scheduler;
 import dev.lockstep.harness.run.Shard;
 import dev.lockstep.harness.triage.Notebook;
@@ -120,7 +121,10 @@ public final class RunCommand implements Callable<Integer> {
         resume && Files.exists(folder.manifestFile()) ? folder.readManifest() : null;
     if (earlier != null) {
       ParseResult given = command.commandLine().getParseResult();
-      command.root().commandLine().parseArgs(Resumption.arguments(given, earlier));
+      command
+          .root()
+          .commandLine()
+          .parseArgs(Resumption.arguments(given, earlier, Journal.options(folder, earlier)));
     } else if (resume) {
       terminal.note(out + " holds no run to resume. Starting a new one.");
     }
@@ -155,13 +159,15 @@ public final class RunCommand implements Callable<Integer> {
           if (before != null) {
             scheduler.trust(before.precedents());
           }
-          record(
-              scheduler,
-              rest,
-              engines.size(),
-              folder.resume(manifest, done.results()),
-              notebook,
-              summary);
+          if (earlier == null) {
+            Journal.discard(folder);
+          }
+          try (ResultWriter writer = folder.resume(manifest, done.results());
+              Journal journal = Journal.open(folder, manifest, rest)) {
+            journal.keepOptions(Resumption.toKeep(command.commandLine().getParseResult(), out));
+            scheduler.recordWith(journal);
+            record(scheduler, rest, engines.size(), writer, notebook, summary);
+          }
           folder.writeManifest(manifest.completedAt(now()));
         }
       }
@@ -172,6 +178,7 @@ public final class RunCommand implements Callable<Integer> {
       history.record(folder, terminal);
       terminal.print(
           "Report: " + RunReport.write(out, notebook, reviews).toAbsolutePath().normalize());
+      Journal.discard(folder);
       return Math.max(verdict(summary), regressed ? ExitCode.FINDING : ExitCode.DONE);
     }
   }
@@ -194,8 +201,7 @@ public final class RunCommand implements Callable<Integer> {
       Notebook notebook,
       RunSummary summary)
       throws IOException {
-    try (writer;
-        var progress = new Progress(terminal, rest.size(), engines)) {
+    try (var progress = new Progress(terminal, rest.size(), engines)) {
       scheduler.run(
           rest,
           progress::advance,

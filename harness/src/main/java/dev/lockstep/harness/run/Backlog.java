@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 
 /**
  * The trials that wait for the diff engine. Its reruns start fresh workers, so disputes are saved
- * up, though never for so long that an interrupted run loses much of its work.
+ * up, though never for so long that the results lag far behind the run.
  */
 final class Backlog {
   private static final long MAX_WEIGHT = 192 << 20;

@@ -6,6 +6,7 @@ import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.diff.Observation;
 import dev.lockstep.harness.diff.Trial;
 import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.Worker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,8 +20,10 @@ import java.util.function.IntConsumer;
 final class Batch {
   private static final long MAX_WEIGHT = 4 << 20;
 
+  private record Item(TestFile file, Scenario scenario) {}
+
   private final Map<TestFile, Contents> files = new LinkedHashMap<>();
-  private final List<Scenario> scenarios = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
   private final List<CompletableFuture<List<Observation>>> running = new ArrayList<>();
   private long weight;
 
@@ -32,15 +35,17 @@ final class Batch {
   }
 
   /** Hands the files to one more engine. Its observations take that place in each trial. */
-  void runOn(Engine engine, WorkerPool pool, Duration timeLimit, IntConsumer progress) {
+  void runOn(
+      Engine engine, WorkerPool pool, Recorder recorder, Duration timeLimit, IntConsumer progress) {
     running.add(
         pool.inTurn(
             engine,
             worker -> {
-              List<Observation> seen =
-                  scenarios.stream()
-                      .map(each -> Observation.of(each, engine, worker, timeLimit))
-                      .toList();
+              List<Observation> seen = new ArrayList<>();
+              for (Item item : items) {
+                Worker recorded = recorder.around(worker, engine.id(), item.file());
+                seen.add(Observation.of(item.scenario(), engine, recorded, timeLimit));
+              }
               progress.accept(files.size());
               return seen;
             }));
@@ -51,7 +56,7 @@ final class Batch {
     files.put(file, contents);
     if (contents instanceof Contents.Scenarios(var added)) {
       for (Scenario scenario : added) {
-        scenarios.add(scenario);
+        items.add(new Item(file, scenario));
         weight +=
             scenario.program().source().text().length()
                 + ((long) engines * Observation.keptOutput(scenario));

@@ -3,6 +3,7 @@ package dev.lockstep.harness.run;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.corpus.Contents;
 import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.result.Kind;
 import dev.lockstep.harness.result.RunFolder;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.ScenarioResult;
@@ -23,7 +24,8 @@ public record Checkpoint(int files, int results, boolean isEnd) {
   public static final Checkpoint START = new Checkpoint(0, 0, false);
 
   /**
-   * Finds the first file whose results are missing, cut short, or from before an edit.
+   * Finds the first file whose results are missing, cut short, from before an edit, or spoiled by a
+   * worker that would not start.
    *
    * @param wanted the run that is to be finished
    * @param kept is given each result before that file
@@ -67,8 +69,12 @@ public record Checkpoint(int files, int results, boolean isEnd) {
     }
   }
 
+  private static boolean lackedAWorker(ScenarioResult result) {
+    return result.divergences().stream().anyMatch(each -> each.kind() == Kind.LAUNCH);
+  }
+
   private static boolean areResultsOf(TestFile file, List<ScenarioResult> results) {
-    if (results.isEmpty()) {
+    if (results.isEmpty() || results.stream().anyMatch(Checkpoint::lackedAWorker)) {
       return false;
     }
     ScenarioResult first = results.getFirst();

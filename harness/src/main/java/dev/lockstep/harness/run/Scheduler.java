@@ -3,9 +3,9 @@ package dev.lockstep.harness.run;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.diff.Bench;
 import dev.lockstep.harness.diff.DiffEngine;
+import dev.lockstep.harness.diff.Trial;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
-import dev.lockstep.harness.engine.adapter.Engines;
 import dev.lockstep.harness.model.ModelLibrary;
 import dev.lockstep.harness.result.ScenarioResult;
 import java.io.IOException;
@@ -34,7 +34,9 @@ public final class Scheduler implements AutoCloseable {
   private final int jobs;
   private final Duration timeLimit;
   private final WorkerPool pool;
+  private final RecordedBench bench;
   private final DiffEngine diff;
+  private Recorder recorder = Recorder.NONE;
   private BiPredicate<ScenarioResult, String> known = (result, engine) -> false;
 
   /**
@@ -49,7 +51,8 @@ public final class Scheduler implements AutoCloseable {
     this.jobs = jobs;
     this.timeLimit = timeLimit;
     this.pool = new WorkerPool(jobs, engines.size());
-    this.diff = new DiffEngine(engines, pool, timeLimit, options, Engines::reference);
+    this.bench = new RecordedBench(pool, engines);
+    this.diff = new DiffEngine(engines, bench, timeLimit, options, bench::variant);
   }
 
   /**
@@ -64,6 +67,11 @@ public final class Scheduler implements AutoCloseable {
   /** Has divergences replayed under these quirk models. */
   public void explainWith(ModelLibrary models) {
     diff.explainWith(models);
+  }
+
+  /** Passes every execution through the recorder. */
+  public void recordWith(Recorder recorder) {
+    this.recorder = recorder;
   }
 
   /** Lends its workers between runs. */
@@ -92,14 +100,16 @@ public final class Scheduler implements AutoCloseable {
     while (unread.hasNext() || !inFlight.isEmpty()) {
       while (unread.hasNext() && inFlight.size() < window) {
         var batch = new Batch(unread, batchSize, engines.size());
-        engines.forEach(engine -> batch.runOn(engine, pool, timeLimit, progress));
+        engines.forEach(engine -> batch.runOn(engine, pool, recorder, timeLimit, progress));
         inFlight.add(batch);
       }
       Batch oldest = inFlight.removeFirst();
       backlog.add(oldest.trials(), oldest.weight());
 
       if (backlog.isDue() || inFlight.isEmpty()) {
-        sink.accept(diff.classify(backlog.takeAll(), known));
+        List<Trial> trials = backlog.takeAll();
+        bench.recordFor(trials.getLast().file(), recorder);
+        sink.accept(diff.classify(trials, known));
       }
     }
   }

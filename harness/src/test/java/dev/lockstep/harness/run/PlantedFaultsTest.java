@@ -82,18 +82,17 @@ class PlantedFaultsTest {
   }
 
   @Test
-  void aWorkerThatIsKilledInMidTestCostsThatTestAlone() throws IOException {
+  void aWorkerThatDiesInMidTestCostsThatTestAlone() throws IOException {
     var tree = new TestTree(folder);
     tree.write("tests/1-before.js", "print(1);");
-    tree.write("tests/2-victim.js", "while (true) {}");
+    tree.write("tests/2-victim.js", "while (true) print('x'.repeat(9999));");
     tree.write("tests/3-after.js", "print(3);");
     String mark = "-Dvictim=" + UUID.randomUUID();
     var doomed = new EngineDefinition("doomed", "rhino", null, List.of(), List.of(mark), null);
     Engine engine =
         Engines.discover(new Configuration(List.of(doomed))).select(List.of("doomed")).getFirst();
 
-    List<ScenarioResult> results =
-        run(List.of(new KilledEngine(engine, mark, "2-victim.js")), ReferenceOptions.DEFAULT);
+    List<ScenarioResult> results = run(List.of(engine), ReferenceOptions.DEFAULT);
 
     assertThat(results)
         .map(PlantedFaultsTest::verdicts)
@@ -101,7 +100,8 @@ class PlantedFaultsTest {
     assertThat(results)
         .map(result -> result.outcomes().get("doomed").status())
         .containsExactly(Status.RAN, Status.CRASH, Status.RAN);
-    assertThat(KilledEngine.processesMarked(mark)).isEmpty();
+    assertThat(ProcessHandle.current().descendants())
+        .noneMatch(process -> process.info().commandLine().orElse("").contains(mark));
   }
 
   private List<ScenarioResult> run(

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +20,9 @@ final class ChildProcess implements AutoCloseable {
   private static final int DIAGNOSTIC_CHARS = 600;
   private static final int EXIT_SECONDS = 5;
   private static final int SIGNAL_BASE = 128;
-  private static final int SIGINT = 2;
+
+  /** SIGHUP, SIGINT, SIGKILL and SIGTERM, which no failing engine raises by itself. */
+  private static final Set<Integer> SENT_SIGNALS = Set.of(1, 2, 9, 15);
 
   private final Process process;
   private final Path folder;
@@ -114,9 +117,9 @@ final class ChildProcess implements AutoCloseable {
     return said.isEmpty() ? ending : ending + ": " + said;
   }
 
-  /** Whether Ctrl-C ended it, which is no fault of its program. */
-  boolean wasInterrupted() {
-    return !process.isAlive() && process.exitValue() == SIGNAL_BASE + SIGINT;
+  /** Whether a signal from another process ended it. */
+  boolean wasSignalled() {
+    return !process.isAlive() && SENT_SIGNALS.contains(process.exitValue() - SIGNAL_BASE);
   }
 
   /** Kills it and, since a user's engine may be a wrapper script, whatever it has started. */

@@ -42,6 +42,7 @@ final class Conversation implements AutoCloseable {
   private final String token = UUID.randomUUID().toString();
 
   private int runs;
+  private boolean killedFromOutside;
 
   private Conversation(Launch launch) throws IOException {
     this.launch = launch;
@@ -207,9 +208,13 @@ final class Conversation implements AutoCloseable {
 
   private Termination causeOfDeath() {
     String obituary = process.obituary();
-    return process.wasInterrupted()
-        ? new WorkerFailed("the worker was interrupted")
-        : new Crashed(obituary);
+    killedFromOutside = process.wasSignalled();
+    return new Crashed(obituary);
+  }
+
+  /** Whether its last program ended because someone else killed the process. */
+  boolean wasKilledFromOutside() {
+    return killedFromOutside;
   }
 
   private void send(List<Message> messages) throws IOException {

@@ -28,8 +28,16 @@ public final class ProcessWorker implements Worker {
     this.conversation = Conversation.open(launch);
   }
 
+  /**
+   * A process that is killed from outside is no verdict on its program, unless it happens twice.
+   */
   @Override
   public Execution run(Program program, Duration timeLimit) {
+    Execution first = attempt(program, timeLimit);
+    return conversation.wasKilledFromOutside() ? attempt(program, timeLimit) : first;
+  }
+
+  private Execution attempt(Program program, Duration timeLimit) {
     try {
       if (!closed && conversation.isSpent()) {
         conversation.close();

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plants faults in a stand-in for an engine, which runs each program's text as a shell command. */
 @EnabledOnOs(OS.LINUX)
@@ -61,6 +63,15 @@ class ProcessWorkerTest {
     assertThat(execution.output()).isEqualTo("before\n");
     assertThat(execution.termination())
         .isEqualTo(new Crashed("the process died of signal 9: the cause"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"HUP", "KILL", "TERM"})
+  void blamesNoProgramForOneSignalFromOutside(String signal, @TempDir Path folder) {
+    String killedOnce = "say before; mkdir %s/killed && kill -%s $$; say after";
+    Execution execution = survive(killedOnce.formatted(folder, signal), AMPLE);
+    assertThat(execution.output()).isEqualTo("before\nafter\n");
+    assertThat(execution.termination()).isInstanceOf(Completed.class);
   }
 
   @Test

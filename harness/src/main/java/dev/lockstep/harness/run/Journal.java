@@ -1,0 +1,161 @@
+package dev.lockstep.harness.run;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.engine.Execution;
+import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
+import dev.lockstep.harness.engine.Termination;
+import dev.lockstep.harness.engine.Worker;
+import dev.lockstep.harness.result.RunFolder;
+import dev.lockstep.harness.result.RunManifest;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.WeakHashMap;
+
+/**
+ * Every execution of an unfinished run, saved as it ends. Results wait for their turn and for the
+ * diff engine, so they alone would leave a resumed run thousands of files to repeat.
+ *
+ * <p>An entry is found by a digest of all that was asked. So an edited test, or an entry that
+ * another release wrote, is simply not found, and the file is no format that has to be kept.
+ */
+public final class Journal implements Recorder, Closeable {
+  private static final String OPTIONS = "options";
+
+  private final Path path;
+  private final String run;
+  private final JournalFile file;
+
+  /** Most tests share their includes, which are longer than they are. */
+  private final Map<Source, String> digests = Collections.synchronizedMap(new WeakHashMap<>());
+
+  private Journal(RunFolder folder, RunManifest manifest, Set<String> groups) throws IOException {
+    path = pathIn(folder);
+    run = manifest.started();
+    file = new JournalFile(path, groups);
+  }
+
+  /** Opens the run's journal, which spares these files what has been done for them already. */
+  public static Journal open(RunFolder folder, RunManifest run, List<TestFile> unfinished)
+      throws IOException {
+    return new Journal(folder, run, unfinished.stream().map(Journal::groupOf).collect(toSet()));
+  }
+
+  /** Removes the folder's journal, if it has one. */
+  public static void discard(RunFolder folder) throws IOException {
+    Files.deleteIfExists(pathIn(folder));
+  }
+
+  /** What was last given to {@link #keepOptions} for this run. */
+  public static List<String> options(RunFolder folder, RunManifest run) throws IOException {
+    List<String> options = List.of();
+    if (Files.exists(pathIn(folder))) {
+      try (var file = new JournalFile(pathIn(folder), Set.of(OPTIONS))) {
+        String key = digest(run.started());
+        for (var json = file.take(OPTIONS, key); json.isPresent(); json = file.take(OPTIONS, key)) {
+          options = JournalJson.read(json.get(), String[].class).map(List::of).orElse(options);
+        }
+      }
+    }
+    return options;
+  }
+
+  /** Saves options that matter only until the run is finished, and so are not in its manifest. */
+  public void keepOptions(List<String> options) throws IOException {
+    file.add(OPTIONS, digest(run), JournalJson.write(options));
+  }
+
+  @Override
+  public Worker around(Worker worker, String role, TestFile subject) {
+    return new Worker() {
+      @Override
+      public Execution run(Program program, Duration timeLimit) {
+        try {
+          return recallOrRun(worker, groupOf(subject), role, program, timeLimit);
+        } catch (IOException e) {
+          throw new UncheckedIOException(new IOException(path + ": " + e.getMessage(), e));
+        }
+      }
+
+      @Override
+      public void close() {
+        worker.close();
+      }
+    };
+  }
+
+  private Execution recallOrRun(
+      Worker worker, String group, String role, Program program, Duration timeLimit)
+      throws IOException {
+    String key = keyOf(role, program, timeLimit);
+    Optional<Execution> recalled =
+        file.take(group, key).flatMap(json -> JournalJson.read(json, Execution.class));
+    if (recalled.isPresent()) {
+      return recalled.get();
+    }
+    Execution execution = worker.run(program, timeLimit);
+    // That may be the very fault that ends this attempt, and says nothing about the program.
+    if (!(execution.termination() instanceof Termination.WorkerFailed)) {
+      file.add(group, key, JournalJson.write(execution));
+    }
+    return execution;
+  }
+
+  private String keyOf(String role, Program program, Duration timeLimit) {
+    return digest(
+        List.of(
+                run,
+                role,
+                timeLimit,
+                program.goal(),
+                new TreeSet<>(program.options()),
+                String.valueOf(program.location()),
+                digestsOf(program.includes()),
+                digestsOf(List.of(program.source())),
+                digestsOf(program.trailers()),
+                digestsOf(program.models()))
+            .toString());
+  }
+
+  private List<String> digestsOf(List<Source> sources) {
+    return sources.stream()
+        .map(
+            source ->
+                digests.computeIfAbsent(source, each -> digest(each.name() + "\0" + each.text())))
+        .toList();
+  }
+
+  private static String groupOf(TestFile file) {
+    return digest(file.corpus().name() + "/" + file.test());
+  }
+
+  /** Goes by code units, since an encoder would turn all lone surrogates into one character. */
+  private static String digest(String text) {
+    ByteBuffer units = ByteBuffer.allocate(text.length() * Character.BYTES);
+    units.asCharBuffer().put(text);
+    return UUID.nameUUIDFromBytes(units.array()).toString();
+  }
+
+  private static Path pathIn(RunFolder folder) {
+    return folder.path().resolve(".lockstep-journal");
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}
