@@ -9,7 +9,6 @@ import dev.lockstep.harness.engine.adapter.Engines;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -32,10 +31,7 @@ final class RecordedBench implements Bench {
   /** The reference under other options. */
   Engine variant(ReferenceOptions options) {
     Engine variant = Engines.reference(options);
-    names.put(
-        variant,
-        List.of(options.profile().id(), new TreeMap<>(options.choices()), options.models())
-            .toString());
+    names.put(variant, List.of(options.profile().id(), options.models()).toString());
     return variant;
   }
 
