@@ -1,7 +1,7 @@
 # shellcheck shell=sh
-# Finds a JDK and starts lockstep on it. A launcher sets $classpath and $archives, and sources this.
+# Finds a JDK and starts lockstep on it. A launcher sets the variables below, and sources this.
 # Short commands should start in a blink, so the usual path through here forks as little as it can.
-: "${classpath:?}" "${archives:?}"
+: "${root:?}" "${classpath:?}" "${archives:?}"
 
 fail() {
   printf 'lockstep: %s\n' "$1" >&2
@@ -82,8 +82,14 @@ start_jvm() {
     # The workers do the work, and the optimising compiler would take their cores.
     run | eval | explain | reduce | fuzz) jvm_flags="$jvm_flags -XX:TieredStopAtLevel=1" ;;
   esac
+  case $root in
+    *:*) fail "Java cannot load classes from $root, since its path has a ':'. Move the folder." ;;
+  esac
+  screens=
+  [ ! -t 1 ] || screens=1
+  [ ! -t 2 ] || screens=${screens}2
   set -f
   # shellcheck disable=SC2086 # Lists of words.
   exec "$jdk/bin/java" $jvm_flags "$archive" -Dlockstep.classes="$archives/all-$jdk_version.jsa" \
-    ${LOCKSTEP_JAVA_OPTS:-} -cp "$classpath" dev.lockstep.cli.Main "$@"
+    -Dlockstep.screens="$screens" ${LOCKSTEP_JAVA_OPTS:-} -cp "$classpath" dev.lockstep.cli.Main "$@"
 }

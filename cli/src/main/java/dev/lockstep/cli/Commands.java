@@ -48,7 +48,8 @@ final class Commands {
           "dashboard",
           "engines",
           "models",
-          "corpus");
+          "corpus",
+          "completion");
 
   private Commands() {}
 
@@ -96,6 +97,7 @@ final class Commands {
       case "engines" -> new EnginesCommand(terminal);
       case "models" -> new ModelsCommand(terminal);
       case "corpus" -> new CorpusCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal, () -> parser(terminal, new String[0]));
       default -> throw new IllegalArgumentException(name);
     };
   }

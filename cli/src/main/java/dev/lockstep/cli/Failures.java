@@ -7,6 +7,8 @@ import dev.lockstep.harness.config.Spelling;
 import dev.lockstep.harness.engine.LaunchException;
 import dev.lockstep.harness.run.BrokenRunException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -82,7 +84,9 @@ record Failures(Terminal terminal)
               ExitCode.BROKEN);
       default -> {
         terminal.note("lockstep: an internal error. Please report it, with what follows.");
-        failure.printStackTrace(terminal.err());
+        var trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().forEach(terminal::note);
         yield ExitCode.BROKEN;
       }
     };

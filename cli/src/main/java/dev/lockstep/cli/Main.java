@@ -1,6 +1,7 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.cli.program.ExecCommand;
+import dev.lockstep.cli.terminal.ExitCode;
 import dev.lockstep.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -18,9 +19,15 @@ public final class Main {
   /** Runs one command line, and returns its exit code. */
   static int run(Terminal terminal, String... args) {
     try {
-      return isPlainExec(args)
-          ? ExecCommand.run(terminal, Path.of(args[1]))
-          : Commands.execute(terminal, args);
+      int exitCode =
+          isPlainExec(args)
+              ? ExecCommand.run(terminal, Path.of(args[1]))
+              : Commands.execute(terminal, args);
+      if (exitCode != ExitCode.BROKEN && terminal.out().checkError()) {
+        terminal.note("lockstep: cannot write to standard output.");
+        return ExitCode.BROKEN;
+      }
+      return exitCode;
     } catch (RuntimeException | Error e) {
       // Left uncaught, it would end the JVM with 1, which means a finding.
       return new Failures(terminal).report(e);

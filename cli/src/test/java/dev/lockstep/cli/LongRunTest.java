@@ -96,7 +96,7 @@ class LongRunTest {
     project.alteredCopy("whole", "other", COMPLETE, INCOMPLETE);
     Invocation refused = project.run("other", "--resume", "--timeout", 3);
     assertThat(refused.exitCode()).isEqualTo(2);
-    assertThat(refused.err()).contains("it began with the timeout 10.0 s, not 3.0 s");
+    assertThat(refused.err()).contains("it began with the timeout 120.0 s, not 3.0 s");
     assertThat(project.results("other")).hasSameBinaryContentAs(project.results("whole"));
   }
 

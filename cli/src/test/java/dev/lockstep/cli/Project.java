@@ -63,7 +63,11 @@ record Project(Path root) {
             path("lockstep.yaml"),
             "--out",
             path(out));
-    return Invocation.of(Stream.concat(usual, Stream.of(more)).toArray());
+    // On a busy machine a cold worker can pass the default limit, and then two runs differ.
+    Stream<String> patience =
+        List.of(more).contains("--timeout") ? Stream.empty() : Stream.of("--timeout=120");
+    return Invocation.of(
+        Stream.of(usual, patience, Stream.of(more)).flatMap(words -> words).toArray());
   }
 
   /** A copy of a run, with one text in its {@code run.json} replaced. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,24 +57,28 @@ class UsageTest {
 
   @Test
   void everyCommandHasHelpWithAnExample() {
-    List<String> commands =
-        Invocation.of("--help")
-            .out()
-            .lines()
-            .dropWhile(line -> !line.equals("Commands:"))
-            .skip(1)
-            .filter(line -> line.matches("  [a-z].*"))
-            .map(line -> line.strip().split(" ")[0])
-            .toList();
-
-    assertThat(commands)
-        .contains("run", "eval", "engines", "corpus")
+    assertThat(commandsUnder(""))
+        .contains("run", "completion", "corpus fetch", "triage withdraw", "quirk add")
         .allSatisfy(
-            command -> {
-              Invocation help = Invocation.of(command, "--help");
-              assertThat(help.exitCode()).isZero();
-              assertThat(help.out()).contains("Example", "  lockstep " + command);
-            });
+            command -> assertThat(helpOf(command)).contains("Example", "  lockstep " + command));
+  }
+
+  private static List<String> commandsUnder(String parent) {
+    return helpOf(parent)
+        .lines()
+        .dropWhile(line -> !line.equals("Commands:"))
+        .skip(1)
+        .takeWhile(line -> line.startsWith(" "))
+        .filter(line -> line.matches("  [a-z].*"))
+        .map(line -> (parent + " " + line.strip().split(" ")[0]).strip())
+        .flatMap(command -> Stream.concat(Stream.of(command), commandsUnder(command).stream()))
+        .toList();
+  }
+
+  private static String helpOf(String command) {
+    Invocation help = Invocation.of((Object[]) (command + " --help").strip().split(" "));
+    assertThat(help.exitCode()).isZero();
+    return help.out();
   }
 
   @ParameterizedTest

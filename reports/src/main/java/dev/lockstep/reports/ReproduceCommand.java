@@ -1,20 +1,17 @@
 package dev.lockstep.reports;
 
+import dev.lockstep.harness.config.ShellWords;
 import dev.lockstep.harness.result.RunManifest;
 import dev.lockstep.harness.result.ScenarioResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The command, for a POSIX shell, that runs one test again as this run did. */
 final class ReproduceCommand {
   /** Not the default folder, which may hold the very report that shows the command. */
   private static final String OUT = "lockstep-out/reproduced";
-
-  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+:,./-]+");
 
   private ReproduceCommand() {}
 
@@ -26,7 +23,8 @@ final class ReproduceCommand {
   }
 
   private static String command(RunManifest.Options options, String target, ScenarioResult result) {
-    List<String> words = new ArrayList<>(List.of("./lockstep", "run", asOperand(target)));
+    List<String> words =
+        new ArrayList<>(List.of(ShellWords.lockstep(), "run", ShellWords.operand(target)));
     // Every engine takes part, since the vote decides how a divergence is classed.
     words.addAll(List.of("--engine", String.join(",", result.outcomes().keySet())));
     words.addAll(
@@ -40,18 +38,9 @@ final class ReproduceCommand {
       words.addAll(List.of("--evaluator", options.evaluator()));
     }
     if (options.config() != null) {
-      words.addAll(List.of("--config", asOperand(options.config())));
+      words.addAll(List.of("--config", ShellWords.operand(options.config())));
     }
     words.addAll(List.of("--out", OUT));
-    return words.stream().map(ReproduceCommand::quote).collect(Collectors.joining(" "));
-  }
-
-  /** Keeps a path from being read as an option or as a file of arguments. */
-  private static String asOperand(String path) {
-    return path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
-  }
-
-  private static String quote(String word) {
-    return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    return ShellWords.join(words);
   }
 }

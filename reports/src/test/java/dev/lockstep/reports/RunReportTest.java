@@ -55,6 +55,17 @@ class RunReportTest {
   }
 
   @Test
+  void clearsAwayWhatAKilledProcessLeft() throws IOException {
+    Path draft = Files.createDirectory(run.path().resolve(".report-draft"));
+    Files.writeString(draft.resolve("data-half.js"), "");
+
+    RunReport.write(run.path());
+
+    assertThat(draft).doesNotExist();
+    assertThat(run.path().resolve("report/data-half.js")).doesNotExist();
+  }
+
+  @Test
   void saysThatARunIsIncomplete() throws IOException {
     assertThat(RunReport.write(run.path())).content().doesNotContain("incomplete");
     run.writeManifest(run.readManifest().unfinished());

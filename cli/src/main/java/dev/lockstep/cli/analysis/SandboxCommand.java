@@ -72,8 +72,8 @@ public final class SandboxCommand implements Callable<Integer> {
     List<Remark> left = sandbox.check(script.name(), guarded).faults();
     if (left.isEmpty()) {
       // A program must keep its control characters, which the terminal would escape.
-      terminal.out().print(guarded);
-      return terminal.out().checkError() ? ExitCode.BROKEN : ExitCode.DONE;
+      terminal.emit(guarded);
+      return ExitCode.DONE;
     }
     Set<String> reasons = left.stream().map(Remark::text).collect(Collectors.toSet());
     sandbox.check(script.name(), source).faults().stream()

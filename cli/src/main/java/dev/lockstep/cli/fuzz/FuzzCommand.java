@@ -7,6 +7,7 @@ import dev.lockstep.cli.terminal.ExitCode;
 import dev.lockstep.cli.terminal.Table;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.harness.InputException;
+import dev.lockstep.harness.config.ShellWords;
 import dev.lockstep.harness.corpus.Corpora;
 import dev.lockstep.harness.corpus.SourceFiles;
 import dev.lockstep.harness.corpus.TestFile;
@@ -258,7 +259,9 @@ public final class FuzzCommand implements Callable<Integer> {
       terminal.print("Findings: " + found.size() + ", listed in " + folder.list());
       if (!reduced.isEmpty()) {
         terminal.print(
-            "To keep one: lockstep quirk add " + reduced.getFirst().file() + " --name NAME");
+            "To keep one: lockstep quirk add "
+                + ShellWords.quote(ShellWords.operand(reduced.getFirst().file().toString()))
+                + " --name NAME");
       }
       terminal.print("Report: " + new RunFolder(out).reportFile().toAbsolutePath().normalize());
     }

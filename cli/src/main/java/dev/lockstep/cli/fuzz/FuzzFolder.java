@@ -1,5 +1,7 @@
 package dev.lockstep.cli.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.AtomicFile;
 import dev.lockstep.harness.fuzz.Findings.Finding;
@@ -30,6 +32,10 @@ record FuzzFolder(Path root) {
 
   /** Removes an earlier campaign's programs, and refuses to touch anyone else's. */
   void clear() throws IOException {
+    if (Files.exists(list()) && !Files.readString(list(), ISO_8859_1).startsWith("file\tstate\t")) {
+      throw new InputException(
+          list() + " belongs to no earlier campaign. Choose another folder with --out.");
+    }
     for (Path folder : List.of(programs(), findings())) {
       if (Files.exists(folder) && !Files.exists(list())) {
         throw new InputException(

@@ -77,8 +77,7 @@ public final class ExecCommand implements Callable<Integer> {
   private int execute() {
     var instruments = new Instruments();
     Interpreter interpreter = interpreter(instruments);
-    try (Session session =
-        interpreter.open(new ShellHost(terminal.out(), program.location(), test262))) {
+    try (Session session = interpreter.open(new ShellHost(terminal, program.location(), test262))) {
       Ending ending = session.run(program.script(interpreter));
       instruments.checkSummary().ifPresent(summary -> terminal.note("lockstep: " + summary + "."));
       if (check && ending instanceof Ending.Stuck(var reason)) {

@@ -1,18 +1,18 @@
 package dev.lockstep.cli.program;
 
+import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.corpus.SourceFiles;
 import dev.lockstep.harness.engine.Program.Location;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Host;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** The world of a program under {@code exec}: standard output, and the modules below a folder. */
-record ShellHost(PrintWriter out, Location location, boolean offersTest262) implements Host {
+record ShellHost(Terminal terminal, Location location, boolean offersTest262) implements Host {
   /** Nobody reads standard output any more, so the program need not go on. */
   static final class OutputClosed extends RuntimeException {}
 
@@ -23,8 +23,8 @@ record ShellHost(PrintWriter out, Location location, boolean offersTest262) impl
 
   @Override
   public void print(String line) {
-    out.print(Source.escapeLoneSurrogates(line).concat("\n"));
-    if (out.checkError()) {
+    terminal.emit(Source.escapeLoneSurrogates(line).concat("\n"));
+    if (terminal.out().checkError()) {
       throw new OutputClosed();
     }
   }

@@ -60,8 +60,7 @@ public final class TraceCommand implements Callable<Integer> {
             .strategy(Interpreter.Strategy.STEPPER)
             .stepLimit(limit)
             .build(instruments);
-    try (Session session =
-        interpreter.open(new ShellHost(terminal.out(), program.location(), false))) {
+    try (Session session = interpreter.open(new ShellHost(terminal, program.location(), false))) {
       return switch (instruments.trace(
           level, this::show, () -> session.run(program.script(interpreter)))) {
         case Ending.OutOfSteps exhausted -> stopped();

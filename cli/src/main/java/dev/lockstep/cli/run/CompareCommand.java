@@ -6,6 +6,7 @@ import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Snapshot;
+import dev.lockstep.harness.config.AtomicFile;
 import dev.lockstep.harness.history.History;
 import dev.lockstep.harness.history.RecordedRun;
 import dev.lockstep.harness.result.RunFolder;
@@ -14,7 +15,6 @@ import dev.lockstep.reports.changes.JunitXml;
 import dev.lockstep.reports.changes.Markdown;
 import dev.lockstep.reports.changes.PlainText;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +94,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   private void writeJunit(Supplier<String> xml) throws IOException {
     if (junit != null) {
-      Files.writeString(junit, xml.get());
+      AtomicFile.write(junit, xml.get());
     }
   }
 }

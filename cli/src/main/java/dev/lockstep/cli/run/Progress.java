@@ -1,7 +1,6 @@
 package dev.lockstep.cli.run;
 
 import dev.lockstep.cli.terminal.Terminal;
-import java.io.Console;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -15,7 +14,7 @@ final class Progress implements AutoCloseable {
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
 
   private final Terminal terminal;
-  private final boolean interactive = isInteractive();
+
   private final ProgressBar bar;
   private volatile long lastLogged = System.nanoTime();
 
@@ -41,29 +40,18 @@ final class Progress implements AutoCloseable {
   @Override
   public void close() {
     bar.close();
-    if (interactive) {
+    if (terminal.errIsScreen()) {
       show(" ".repeat(WIDTH));
     }
   }
 
   /** On a terminal the cursor goes back to the margin, so the next text takes the bar's place. */
   private void show(String line) {
-    if (interactive) {
+    if (terminal.errIsScreen()) {
       terminal.err().append(line).append('\r').flush();
     } else if (System.nanoTime() - lastLogged >= LOG_INTERVAL.toNanos()) {
       lastLogged = System.nanoTime();
       terminal.note(line);
-    }
-  }
-
-  /** From Java 22 on there may be a console without a terminal, and a method that tells. */
-  @SuppressWarnings("SystemConsoleNull") // It can be null on Java 21, and again from 25 on.
-  private static boolean isInteractive() {
-    Console console = System.console();
-    try {
-      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
     }
   }
 }

@@ -23,7 +23,10 @@ public final class CorpusCommand {
     this.terminal = terminal;
   }
 
-  @Command(name = "list", description = "List the corpora, their pins, and where they are.")
+  @Command(
+      name = "list",
+      description = "List the corpora, their pins, and where they are.",
+      footer = "%nExample:%n  lockstep corpus list")
   void list(@Mixin ConfigOption config) {
     config.load();
     var table = new Table();
@@ -37,7 +40,10 @@ public final class CorpusCommand {
     table.print(terminal);
   }
 
-  @Command(name = "fetch", description = "Fetch, check and unpack a suite, and print its folder.")
+  @Command(
+      name = "fetch",
+      description = "Fetch, check and unpack a suite, and print its folder.",
+      footer = "%nExample:%n  lockstep corpus fetch test262")
   void fetch(
       @Mixin ConfigOption config,
       @Parameters(paramLabel = "NAME", description = "quirks, mozilla or test262.") String name) {

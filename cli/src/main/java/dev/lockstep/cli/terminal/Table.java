@@ -40,6 +40,6 @@ public final class Table {
   public static String text(Object cell) {
     return cell instanceof Number count
         ? String.format(Locale.ROOT, "%,d", count.longValue())
-        : cell.toString();
+        : cell.toString().replace("\n", "\\n");
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -9,34 +10,73 @@ import java.io.PrintWriter;
 /**
  * Where a command writes: results to {@code out}, progress and diagnostics to {@code err}. The
  * methods show control characters as escapes, since their text may come from a test.
+ *
+ * @param outIsScreen whether {@code out} goes to a screen, and not to a file or a pipe
  */
-public record Terminal(PrintWriter out, PrintWriter err) {
+public record Terminal(PrintWriter out, PrintWriter err, boolean outIsScreen, boolean errIsScreen) {
+  /** Streams that go to no screen. */
+  public Terminal(PrintWriter out, PrintWriter err) {
+    this(out, err, false, false);
+  }
+
   /** This process's streams, in UTF-8 whatever the locale. */
   public static Terminal standard() {
+    // Java cannot ask about one stream alone, so the launcher tells.
+    String screens = System.getProperty("lockstep.screens");
+    boolean console = screens == null && hasConsole();
     return new Terminal(
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8),
-        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8));
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8),
+        screens == null ? console : screens.contains("1"),
+        screens == null ? console : screens.contains("2"));
   }
 
   /** Writes a line of results. */
   public void print(String line) {
-    write(out, line);
+    out.println(escaped(line));
+    out.flush();
   }
 
   /** Writes a line of progress or diagnostics. */
   public void note(String line) {
-    write(err, line);
+    err.println(escaped(line));
+    err.flush();
   }
 
-  private static void write(PrintWriter stream, String line) {
-    for (int i = 0; i < line.length(); i += Character.charCount(line.codePointAt(i))) {
-      int c = line.codePointAt(i);
-      boolean unfit =
-          (Character.isISOControl(c) && c != '\n' && c != '\t')
-              || Character.getType(c) == Character.SURROGATE;
-      stream.print(unfit ? "\\u%04x".formatted(c) : Character.toString(c));
+  /** Writes a program or its output, which a file or a pipe must get unchanged. */
+  public void emit(String text) {
+    out.print(outIsScreen ? escaped(text) : text);
+    out.flush();
+  }
+
+  private static String escaped(String text) {
+    var shown = new StringBuilder();
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      if (isUnfit(c)) {
+        shown.append("\\u%04x".formatted(c));
+      } else {
+        shown.appendCodePoint(c);
+      }
     }
-    stream.println();
-    stream.flush();
+    return shown.toString();
+  }
+
+  private static boolean isUnfit(int c) {
+    boolean reordersText = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    return reordersText
+        || (Character.isISOControl(c) && c != '\n' && c != '\t')
+        || Character.getType(c) == Character.SURROGATE;
+  }
+
+  /** From Java 22 on there may be a console without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull") // It can be null on Java 21, and again from 25 on.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 }

@@ -124,8 +124,7 @@ public final class ReduceCommand implements Callable<Integer> {
   private void report(Program original, Reduction reduction) {
     save(reduction.text());
     if (out == null) {
-      terminal.out().print(reduction.text());
-      terminal.out().flush();
+      terminal.emit(reduction.text());
     }
     reduction.others().forEach(other -> terminal.note("Let go: " + heading(other) + "."));
     terminal.note("Kept: " + heading(reduction.kept()) + ".");

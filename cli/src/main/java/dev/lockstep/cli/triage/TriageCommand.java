@@ -107,7 +107,10 @@ public final class TriageCommand {
     this.terminal = terminal;
   }
 
-  @Command(name = "clusters", description = "List a run's clusters, the largest first.")
+  @Command(
+      name = "clusters",
+      description = "List a run's clusters, the largest first.",
+      footer = "%nExample:%n  lockstep triage clusters --all")
   void clusters(
       @Mixin Places places,
       @Option(names = "--all", description = "Also those that notes cover.") boolean all)
@@ -131,7 +134,9 @@ public final class TriageCommand {
   @Command(
       name = "add",
       sortOptions = false,
-      description = "Judge divergences of a run. This also renews a note that has lapsed.")
+      description = "Judge divergences of a run. This also renews a note that has lapsed.",
+      footer =
+          "%nExample:%n  lockstep triage add --cluster b46cca1d --class engine-quirk \\%n    --reason 'Holes are sorted first'")
   void add(@Mixin Wording wording, @Mixin Places places) throws IOException {
     var judgement =
         new Judgement(wording.divergenceClass, wording.kind, wording.reason, wording.link);
@@ -149,7 +154,10 @@ public final class TriageCommand {
     redraw(places);
   }
 
-  @Command(name = "list", description = "List the notes, and how they stand against a run.")
+  @Command(
+      name = "list",
+      description = "List the notes, and how they stand against a run.",
+      footer = "%nExample:%n  lockstep triage list --stale")
   int list(
       @Mixin Places places,
       @Option(names = "--stale", description = "Only stale notes. Exit 1 if there is one.")
@@ -170,7 +178,10 @@ public final class TriageCommand {
     return staleOnly && !reviews.isEmpty() ? ExitCode.FINDING : ExitCode.DONE;
   }
 
-  @Command(name = "withdraw", description = "Remove a note.")
+  @Command(
+      name = "withdraw",
+      description = "Remove a note.",
+      footer = "%nExample:%n  lockstep triage withdraw 3f2a91c0")
   void withdraw(
       @Parameters(paramLabel = "ID", description = "As `triage list` shows it.") String id,
       @Mixin Places places)

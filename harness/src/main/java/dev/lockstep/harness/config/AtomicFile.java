@@ -13,6 +13,11 @@ public final class AtomicFile {
 
   /** Creates or replaces the file, and any folder above it. A link keeps pointing at the text. */
   public static void write(Path file, String text) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A device or a pipe is written to, never replaced.
+      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
+      return;
+    }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path draft = target.resolveSibling(".lockstep-" + UUID.randomUUID());
     Files.createDirectories(draft.getParent());

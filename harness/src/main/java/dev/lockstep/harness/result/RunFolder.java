@@ -61,12 +61,20 @@ public record RunFolder(Path path) {
 
   /** Replaces {@code run.json} in one step, so that a reader never sees half of it. */
   public void writeManifest(RunManifest manifest) throws IOException {
+    replaceManifest(manifest, /* dropResults= */ false);
+  }
+
+  /** The draft comes first, so that a full disk costs the folder nothing. */
+  private void replaceManifest(RunManifest manifest, boolean dropResults) throws IOException {
     Files.createDirectories(path);
     Path draft = path.resolve(".run.json." + ProcessHandle.current().pid());
     try {
       Files.writeString(
           draft,
           ResultJson.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+      if (dropResults) {
+        Files.deleteIfExists(resultsFile());
+      }
       Files.move(draft, manifestFile(), ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
@@ -81,8 +89,7 @@ public record RunFolder(Path path) {
 
   /** Replaces the folder's run. At no moment do its results stand under the new manifest. */
   public ResultWriter begin(RunManifest manifest) throws IOException {
-    Files.deleteIfExists(resultsFile());
-    writeManifest(manifest);
+    replaceManifest(manifest, /* dropResults= */ true);
     return writeResults();
   }
 

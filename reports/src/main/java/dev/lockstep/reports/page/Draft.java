@@ -2,12 +2,15 @@ package dev.lockstep.reports.page;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.lockstep.harness.InputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import java.util.zip.CRC32;
 /**
  * A report in the making. Its files wait in a hidden folder until all are written, so a failure
  * leaves the earlier report whole. Each opens with a mark, and only marked files are ever replaced.
+ * Processes that write to one folder take turns.
  */
 final class Draft implements Closeable {
   static final String ASSET_FOLDER = "report";
@@ -30,6 +34,7 @@ final class Draft implements Closeable {
   private final Path page;
   private final Path assets;
   private final Path staging;
+  private final FileChannel turn;
   private final CRC32 checksum = new CRC32();
 
   Draft(Path page) throws IOException {
@@ -40,7 +45,16 @@ final class Draft implements Closeable {
         && !Files.isDirectory(assets, LinkOption.NOFOLLOW_LINKS)) {
       throw inTheWay(assets);
     }
-    staging = Files.createTempDirectory(this.page.getParent(), ".report-");
+    staging = this.page.resolveSibling(".report-draft");
+    turn = FileChannel.open(this.page.resolveSibling(".report.lock"), CREATE, WRITE);
+    try {
+      turn.lock();
+      removeStaging(); // A killed process may have left it.
+      Files.createDirectory(staging);
+    } catch (IOException | RuntimeException e) {
+      turn.close();
+      throw e;
+    }
   }
 
   /** Adds a script or a style sheet. */
@@ -75,10 +89,18 @@ final class Draft implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (Path file : filesIn(staging)) {
-      Files.delete(file);
+    try (turn) {
+      removeStaging();
     }
-    Files.delete(staging);
+  }
+
+  private void removeStaging() throws IOException {
+    if (Files.isDirectory(staging, LinkOption.NOFOLLOW_LINKS)) {
+      for (Path file : filesIn(staging)) {
+        Files.delete(file);
+      }
+      Files.delete(staging);
+    }
   }
 
   private Path stage(String name, byte[] mark, byte[] content) throws IOException {

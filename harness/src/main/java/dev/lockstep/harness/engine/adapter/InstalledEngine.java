@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.EngineDefinition;
 import dev.lockstep.harness.config.SavedText;
+import dev.lockstep.harness.config.ShellWords;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.HostFunction;
 import dev.lockstep.harness.engine.Program;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** An engine as its definition and its adapter make it. */
 final class InstalledEngine implements Engine {
   private static final Pattern CLOCK_OR_DICE = Pattern.compile("\\b(Date|Temporal|random)\\b");
-  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   private final EngineDefinition definition;
   private final Adapter adapter;
@@ -78,10 +78,10 @@ final class InstalledEngine implements Engine {
         prepared.includes().stream()
             .filter(include -> needsClock || !include.equals(HostScripts.DETERMINISTIC))
             .toList();
-    String start = "(cd " + quote(folder.toAbsolutePath().toString()) + " && TZ=UTC ";
+    String start = "(cd " + ShellWords.quote(folder.toAbsolutePath().toString()) + " && TZ=UTC ";
     return adapter
         .bareCommand(BareFiles.write(prepared.withIncludes(includes), folder))
-        .map(words -> words.stream().map(InstalledEngine::quote).collect(joining(" ", start, ")")));
+        .map(words -> words.stream().map(ShellWords::quote).collect(joining(" ", start, ")")));
   }
 
   @Override
@@ -109,9 +109,5 @@ final class InstalledEngine implements Engine {
               .formatted(id, file, SavedText.cause(e)),
           e);
     }
-  }
-
-  private static String quote(String word) {
-    return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }
