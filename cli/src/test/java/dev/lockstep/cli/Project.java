@@ -63,7 +63,7 @@ record Project(Path root) {
             path("lockstep.yaml"),
             "--out",
             path(out));
-    // On a busy machine a cold worker can pass the default limit, and then two runs differ.
+    // On a busy machine a test can pass the default limit, and then two runs differ.
     Stream<String> patience =
         List.of(more).contains("--timeout") ? Stream.empty() : Stream.of("--timeout=120");
     return Invocation.of(

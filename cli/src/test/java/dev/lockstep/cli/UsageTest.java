@@ -60,7 +60,8 @@ class UsageTest {
     assertThat(commandsUnder(""))
         .contains("run", "completion", "corpus fetch", "triage withdraw", "quirk add")
         .allSatisfy(
-            command -> assertThat(helpOf(command)).contains("Example", "  lockstep " + command));
+            command ->
+                assertThat(helpOf(command)).containsSubsequence("Example", "lockstep " + command));
   }
 
   private static List<String> commandsUnder(String parent) {
@@ -91,6 +92,17 @@ class UsageTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(name);
     assertThat(theirs).hasContent("{}");
+  }
+
+  @Test
+  void aCampaignReplacesNoListThatItDidNotWrite() throws IOException {
+    Path theirs = Files.writeString(folder.resolve("findings.tsv"), "mine");
+
+    Invocation fuzz =
+        Invocation.of("fuzz", "--engine=reference,rhino", "--count=1", "--out", folder);
+
+    assertThat(fuzz.err()).contains("findings.tsv belongs to no earlier campaign");
+    assertThat(theirs).hasContent("mine");
   }
 
   @Test
