@@ -42,6 +42,7 @@ class Es3ProfileTest {
           print(/a/g.hasOwnProperty('global'), delete RegExp('a').source) ==> false true ==> true false
           print(RegExp().source.length, new RegExp(/a/gi), RegExp('/')) ==> 4 /a/gi /\\// ==> 0 /a/gi /\\//
           print(eval('\\'a\\u200Eb\\'').length) ==> 3 ==> 2
+          print(RegExp('', 'g')) ==> /(?:)/g ==> /(?:)/g
           print(Number('0b1'), +'0o7', +'0x1') ==> 1 7 1 ==> NaN NaN 1
           (function () { for (var key in arguments) print(key); print(arguments) })(1) ==> 0 [object Arguments] ==> [object Object]
           print({}.toString.call(TypeError.prototype), Error.isPrototypeOf(TypeError)) ==> [object Object] true ==> [object Error] false

@@ -155,6 +155,10 @@
     (values) => (isRegExp(values[0]) && values[1] === void 0 ? values[0] : createRegExp(values)),
     createRegExp,
   );
+  // 15.10.6.4 leaves the empty pattern open, and // would be a comment.
+  replaceMethod(RegExp.prototype, "toString", (method, regExp) =>
+    regExp.source === "" ? `/(?:)/${regExp.flags}` : apply(method, regExp, []),
+  );
   // Or else split would call that constructor with flags.
   delete RegExp[Symbol.species];
 
