@@ -10,6 +10,8 @@ import dev.lockstep.interpreter.inspect.Instruments;
 import dev.lockstep.interpreter.inspect.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 
 /**
  * The reference's run of one small program, for the page to step through.
@@ -21,6 +23,7 @@ import java.util.List;
 record Walkthrough(
     String source, String core, List<Step> steps, List<Printed> printed, boolean complete) {
   private static final int MOST_STEPS = 5_000;
+  private static final int MOST_TAKEN = 25_000;
   private static final long STEP_LIMIT = 100_000;
 
   record Printed(int after, String line) {}
@@ -55,6 +58,8 @@ record Walkthrough(
             return false;
           }
         };
+    Predicate<Step> isShown = program.includes().isEmpty() ? step -> true : new OwnSteps();
+    var taken = new AtomicInteger();
     var core = new StringBuilder();
     boolean complete;
     try (Session session = stepper.open(host)) {
@@ -63,10 +68,12 @@ record Walkthrough(
           instruments.trace(
               Step.Detail.TERM,
               step -> {
-                if (steps.size() >= MOST_STEPS) {
+                if (steps.size() >= MOST_STEPS || taken.incrementAndGet() > MOST_TAKEN) {
                   throw new Full();
                 }
-                steps.add(step);
+                if (isShown.test(step)) {
+                  steps.add(step);
+                }
               },
               () -> {
                 // Only under a trace does the term have the positions that the steps name.

@@ -30,6 +30,9 @@ final class ModelReplays {
 
   private record Proof(Question question, List<QuirkModel> models) {}
 
+  /** Steps bound a replay. Running out of time would lose a proof, and a warm worker with it. */
+  private static final int PATIENCE = 6;
+
   private final Bench bench;
   private final Duration timeLimit;
   private final Engine reference;
@@ -39,7 +42,7 @@ final class ModelReplays {
 
   ModelReplays(Bench bench, Duration timeLimit, Engine reference) {
     this.bench = bench;
-    this.timeLimit = timeLimit;
+    this.timeLimit = timeLimit.multipliedBy(PATIENCE);
     this.reference = reference;
     this.witnesses = new Witnesses(bench, reference);
   }

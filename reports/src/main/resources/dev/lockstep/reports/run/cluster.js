@@ -78,9 +78,12 @@ lockstep.cluster = (() => {
     const page = matrix.view(run, state);
     const matches = state.cause ? query.select(run, state) : [];
     const groups = query.tallyCauses(matches);
-    return groups.length === 0
-      ? page
-      : { ...page, body: [await dossier(run, state, groups, matches), page.body] };
+    if (groups.length === 0) {
+      return page;
+    }
+    const title = `Cluster: ${groups[0].key.text}`;
+    const body = [await dossier(run, state, groups, matches), page.body];
+    return { ...page, title, heading: element("h1", title), body };
   }
 
   return { view };

@@ -12,7 +12,7 @@ lockstep.steps = (() => {
   };
 
   /** Where in the term's text each `(at line:column ...)` starts and ends. */
-  function statementsIn(core) {
+  function positionsIn(core) {
     const spans = new Map();
     const open = [];
     for (const { 0: token, 1: position, index } of core.matchAll(CORE_TOKEN)) {
@@ -50,7 +50,7 @@ lockstep.steps = (() => {
   }
 
   function view({ source: text, core, steps, printed, complete }) {
-    const spans = statementsIn(core);
+    const spans = positionsIn(core);
     const source = element("div.pane.panel", lockstep.source.listing({ text }));
     const term = element("pre.pane.panel");
     const rules = element("ol.rules.panel");
@@ -110,7 +110,7 @@ lockstep.steps = (() => {
       element("div.controls", button("Back", -1), button("Next", 1), stride, slider, counter),
       element("div.panes", part("Source", source), part("Core term", term)),
       part("Rules", rules),
-      part("Printed so far", output),
+      printed.length > 0 && part("Printed so far", output),
     );
   }
 
