@@ -1,8 +1,8 @@
-title: A generator binds its parameters at its first next, not at the call
+title: A generator destructures its parameters at its first next, not at the call
 clause: sec-runtime-semantics-evaluategeneratorbody
 witness: |
-  function* lazy(first = print("bound")) {}
-  var generator = lazy();
+  function* lazy({ part }) {}
+  var generator = lazy({ get part() { print("read"); } });
   print("called");
   generator.next();
 core: |
