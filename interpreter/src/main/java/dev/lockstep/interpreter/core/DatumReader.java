@@ -4,7 +4,7 @@ import dev.lockstep.interpreter.value.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads S-expressions. A semicolon starts a comment, and so does {@code #!} at the very start. */
+/** Reads S-expressions. A semicolon starts a comment, and so does a shebang. */
 final class DatumReader {
   /** Far above what a program of any usual size desugars to, and far below the stack's room. */
   static final int MAX_NESTING = 100_000;
@@ -20,9 +20,6 @@ final class DatumReader {
 
   static List<Datum> readAll(String text) {
     var reader = new DatumReader(text);
-    if (text.startsWith("#!")) {
-      reader.offset = text.contains("\n") ? text.indexOf('\n') : text.length();
-    }
     List<Datum> data = reader.items();
     if (reader.offset < text.length()) {
       throw new CoreSyntaxError(reader.line, "this ) closes nothing");
@@ -105,7 +102,7 @@ final class DatumReader {
       if (unit == '\n' || (unit == '\r' && !text.startsWith("\n", offset + 1))) {
         line++;
         inComment = false;
-      } else if (unit == ';') {
+      } else if (unit == ';' || (unit == '#' && text.startsWith("#!", offset))) {
         inComment = true;
       } else if (!inComment && !isBlank(unit)) {
         return;

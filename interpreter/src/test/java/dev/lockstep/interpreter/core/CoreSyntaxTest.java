@@ -11,6 +11,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CoreSyntaxTest {
   @Test
+  void aShebangIsACommentAndNeverAVariable() {
+    assertThat(CorePrinter.print(CoreParser.parseTerm("#!/bin/sh\n1 #!x"))).isEqualTo("1");
+  }
+
+  @Test
   void nestingBeyondTheLimitIsASyntaxError() {
     String text = "(".repeat(DatumReader.MAX_NESTING + 1);
     assertThatThrownBy(() -> LargeStack.host(() -> CoreParser.parseTerm(text)))
