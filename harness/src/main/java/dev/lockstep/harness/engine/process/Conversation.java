@@ -104,7 +104,9 @@ final class Conversation implements AutoCloseable {
   Execution run(Program program, Duration timeLimit) {
     Program loadable;
     try {
-      loadable = SavedImports.loadable(program, process.folder().resolve("copies"));
+      loadable =
+          SavedImports.loadable(
+              program, process.folder().resolve("copies"), launch.loadsFromFiles());
     } catch (IOException e) {
       String reason = "cannot load the program's imports: " + e.getMessage();
       return new Execution("", new WorkerFailed(reason), Duration.ZERO, List.of());

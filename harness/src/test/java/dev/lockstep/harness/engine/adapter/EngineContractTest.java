@@ -382,6 +382,15 @@ class EngineContractTest {
   }
 
   @Test
+  void importsModulesWhateverTheirNames(@TempDir Path folder) throws IOException {
+    assumeFalse(WITHOUT_MODULES.contains(id), "it has no modules");
+    Program program =
+        placed(folder, Program.module("ç.js", "import a from './河 é.js'; print(a, './河 é.js')"));
+    Files.writeString(root(folder).resolve("sub/河 é.js"), "export default 1");
+    assertThat(output(program)).isEqualTo("1 ./河 é.js\n");
+  }
+
+  @Test
   void keepsImportsBelowTheRoot(@TempDir Path folder) throws IOException {
     assumeFalse(WITHOUT_MODULES.contains(id) || WITH_OWN_LOADER.contains(id), "no loader of ours");
     Path outside = Files.writeString(folder.resolve("outside.js"), "print('escaped')");
