@@ -1,5 +1,10 @@
 package dev.lockstep.harness.run;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Method;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lockstep.harness.corpus.TestFile;
@@ -35,6 +40,7 @@ import java.util.WeakHashMap;
  */
 public final class Journal implements Recorder, Closeable {
   private static final String OPTIONS = "options";
+private static final List<Method> COMPONENTS = Stream.of(Program.class.getRecordComponents()).map(RecordComponent::getAccessor).toList();
 
   private final Path path;
   private final String run;
@@ -115,28 +121,28 @@ public final class Journal implements Recorder, Closeable {
     return execution;
   }
 
+  /** It goes through all of the program's components, so that none added later can be missed. */
   private String keyOf(String role, Program program, Duration timeLimit) {
-    return digest(
-        List.of(
-                run,
-                role,
-                timeLimit,
-                program.goal(),
-                new TreeSet<>(program.options()),
-                String.valueOf(program.location()),
-                digestsOf(program.includes()),
-                digestsOf(List.of(program.source())),
-                digestsOf(program.trailers()),
-                digestsOf(program.models()))
-            .toString());
+    List<Object> parts = new ArrayList<>(List.of(run, role, timeLimit));
+    for (Method accessor : COMPONENTS) {
+      try {
+        parts.add(spell(accessor.invoke(program)));
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("A public record has public accessors", e);
+      }
+    }
+    return digest(parts.toString());
   }
 
-  private List<String> digestsOf(List<Source> sources) {
-    return sources.stream()
-        .map(
-            source ->
-                digests.computeIfAbsent(source, each -> digest(each.name() + "\0" + each.text())))
-        .toList();
+  /** A text that is the same in every process, which the order of a set is not. */
+  private String spell(@Nullable Object value) {
+    return switch (value) {
+      case Source source -> digests.computeIfAbsent(source, each -> digest(each.toString()));
+      case Map<?, ?> map -> spell(map.entrySet());
+      case Set<?> set -> set.stream().map(this::spell).sorted().toList().toString();
+      case List<?> list -> list.stream().map(this::spell).toList().toString();
+      case null, default -> String.valueOf(value);
+    };
   }
 
   private static String groupOf(TestFile file) {

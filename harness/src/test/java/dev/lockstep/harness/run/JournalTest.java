@@ -1,5 +1,6 @@
 package dev.lockstep.harness.run;
 
+import java.util.Map;
 import static dev.lockstep.harness.diff.FakeEngine.always;
 import static dev.lockstep.harness.diff.FakeEngine.ends;
 import static dev.lockstep.harness.diff.FakeEngine.prints;
@@ -123,11 +124,11 @@ class JournalTest {
       assertThat(
               List.of(
                   PROGRAM.withText("2"),
-                  PROGRAM.withIncludes(List.of(unlucky.source())),
+                  PROGRAM.withChoices(Map.of("sort-order", "insertion")), PROGRAM.withIncludes(List.of(unlucky.source())),
                   unlucky,
                   PROGRAM))
           .map(program -> ask(journal, program, prints("new")).output())
-          .containsExactly("new", "new", "new", "old");
+          .containsExactly("new", "new", "new", "new", "old");
     }
   }
 
