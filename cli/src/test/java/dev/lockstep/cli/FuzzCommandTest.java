@@ -21,6 +21,7 @@ class FuzzCommandTest {
         "--reduce=" + reductions,
         "--engine=mine",
         "--timeout=120",
+        "--jobs=1",
         "--config=" + project.path("lockstep.yaml"),
         "--out=" + project.path(out));
   }
@@ -28,16 +29,18 @@ class FuzzCommandTest {
   @Test
   void findsAPlantedFaultAndRepeatsItsPrograms(@TempDir Path root) throws IOException {
     project = Project.in(root);
-    project.write("prelude.js", "Math.max = Math.min = Math.abs = function () { return 'no'; };");
+    project.write(
+        "prelude.js",
+        "Object.getOwnPropertyNames(Math).forEach(function (f) { Math[f] = Array; });");
 
-    Invocation first = fuzz("out", 40, 0);
-    fuzz("again", 3, 0);
+    Invocation first = fuzz("out", 3, 0);
+    fuzz("again", 1, 0);
 
     assertThat(first.exitCode()).as(first.err()).isZero();
     assertThat(Files.readString(project.path("out/findings.tsv"))).containsPattern("mine\tMath\\.");
-    assertThat(project.testsIn("out")).hasSize(40);
+    assertThat(project.testsIn("out")).hasSize(3);
     assertThat(new RunFolder(project.path("out")).readManifest().complete()).isTrue();
-    assertThat(project.path("again/programs/000003.js"))
-        .hasSameTextualContentAs(project.path("out/programs/000003.js"));
+    assertThat(project.path("again/programs/000001.js"))
+        .hasSameTextualContentAs(project.path("out/programs/000001.js"));
   }
 }

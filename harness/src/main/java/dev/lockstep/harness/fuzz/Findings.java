@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -98,7 +99,7 @@ public final class Findings {
       if (originals.containsKey(topic)) {
         continue;
       }
-      String text = lead.isCase() ? trials.shrink(lead.text(), topic, isLate) : lead.text();
+      String text = lead.isCase() ? shrunk(lead, isLate) : lead.text();
       originals.put(topic, lead.isCase() ? originalOf(topic, Essence.of(text)) : topic);
       if (topic.equals(originals.get(topic))) {
         String name = String.format(Locale.ROOT, "%06d.js", byTopic.size() + fresh.size() + 1);
@@ -115,6 +116,12 @@ public final class Findings {
       Leads.Topic topic = Objects.requireNonNull(fresh.get(result.test()));
       byTopic.put(topic, judged(topic, result));
     }
+  }
+
+  private String shrunk(Leads.Lead lead, BooleanSupplier isLate) {
+    Instant end = Instant.now().plus(BUDGET);
+    return trials.shrink(
+        lead.text(), lead.topic(), () -> isLate.getAsBoolean() || Instant.now().isAfter(end));
   }
 
   /** The earliest topic that accounts for this one, which may be itself. */

@@ -20,7 +20,8 @@ final class Leads {
   /**
    * All the cases of one topic.
    *
-   * @param text the shortest of them, or a whole program if its cases cannot be told apart
+   * @param text the shortest of them, or a whole program
+   * @param isCase whether the text goes after the prelude, and can be shrunk by its symptom
    */
   record Lead(Topic topic, String text, boolean isCase, int cases) {
     Lead and(Lead other) {
@@ -48,7 +49,7 @@ final class Leads {
       Optional<Lead> first =
           found.stream().filter(lead -> concerns(each, lead.topic())).findFirst();
       if (first.isEmpty() && open.contains(each)) {
-        note(new Lead(new Topic(each.engines(), each.cause(), ""), program, false, 1));
+        note(whole(result, each, program));
       }
       named.add(first.map(lead -> renamed(each, lead.topic().subject())).orElse(each));
     }
@@ -80,6 +81,19 @@ final class Leads {
         ? new Divergence(
             kind, divergence.engines(), divergence.confidence(), cause, divergence.evidence())
         : divergence;
+  }
+
+  private static Lead whole(ScenarioResult result, Divergence divergence, String program) {
+    List<Case> cases = Case.in(program);
+    List<String> engines = divergence.engines();
+    return Optional.ofNullable(result.outcomes().get(engines.getFirst()))
+        .filter(outcome -> !cases.isEmpty() && !engines.contains(Engine.REFERENCE))
+        .flatMap(Symptom::ofEarlyEnd)
+        .map(
+            symptom ->
+                new Lead(
+                    new Topic(engines, divergence.cause(), symptom), Case.lines(cases), true, 1))
+        .orElseGet(() -> new Lead(new Topic(engines, divergence.cause(), ""), program, false, 1));
   }
 
   private void note(Lead lead) {

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.fuzz;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,6 +14,10 @@ final class Prelude {
 
   /** The variables, and then each function. */
   private static final List<String> PARTS = List.of(TEXT.split("(?m)^(?=" + DECLARATION + ")", -1));
+
+  private static final Pattern AS_VALUE =
+      Pattern.compile(
+          PARTS.stream().skip(1).map(Prelude::nameOf).collect(joining("|", "\\b(", ")\\b(?!\\()")));
 
   private Prelude() {}
 
@@ -28,8 +34,16 @@ final class Prelude {
     return String.join("", PARTS.stream().filter(part -> !unused.contains(part)).toList()) + script;
   }
 
+  /** How often the script names a helper without calling it. */
+  static long usesAsValues(String script) {
+    return AS_VALUE.matcher(script).results().count();
+  }
+
+  private static String nameOf(String helper) {
+    return helper.substring(DECLARATION.length(), helper.indexOf('('));
+  }
+
   private static boolean mentions(String text, String helper) {
-    String name = helper.substring(DECLARATION.length(), helper.indexOf('('));
-    return Pattern.compile("\\b" + name + "\\b").matcher(text).find();
+    return Pattern.compile("\\b" + nameOf(helper) + "\\b").matcher(text).find();
   }
 }

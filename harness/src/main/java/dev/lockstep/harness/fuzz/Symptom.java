@@ -1,11 +1,18 @@
 package dev.lockstep.harness.fuzz;
 
+import dev.lockstep.harness.result.Outcome;
+import dev.lockstep.harness.result.Phase;
+import dev.lockstep.harness.result.Status;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Says how an engine's line for a case differs from the reference's, without the particulars. */
 final class Symptom {
+  static final String CRASHES = "crashes";
+  static final String DOES_NOT_PARSE = "does not parse";
+
   /** The columns that {@code report} in {@code prelude.js} prints. */
   private static final List<String> COLUMNS = List.of("result", "state", "effects");
 
@@ -25,6 +32,16 @@ final class Symptom {
       column++;
     }
     return "other " + COLUMNS.get(column);
+  }
+
+  /** What kept an engine from running all of a program, if shrinking can follow that. */
+  static Optional<String> ofEarlyEnd(Outcome outcome) {
+    if (outcome.status() == Status.CRASH) {
+      return Optional.of(CRASHES);
+    }
+    return Optional.ofNullable(outcome.error())
+        .filter(error -> error.phase() == Phase.PARSE)
+        .map(error -> DOES_NOT_PARSE);
   }
 
   private static String ending(String line) {

@@ -7,9 +7,9 @@ import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.reduce.Shrinker;
+import dev.lockstep.harness.result.Phase;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -44,39 +44,43 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
   }
 
   /**
-   * The least of a case that still has the topic's symptom. This asks two engines and spares the
+   * The least of the cases that still has the topic's symptom. This asks two engines and spares the
    * prelude, so it is cheap enough for every topic.
    */
-  String shrink(String line, Leads.Topic topic, BooleanSupplier mustStop) {
+  String shrink(String cases, Leads.Topic topic, BooleanSupplier mustStop) {
     Engine suspect =
         engines.stream()
             .filter(each -> topic.engines().contains(each.id()))
             .findFirst()
             .orElseThrow();
+    // To cut keep(x) down to keep would lead off to whatever differs about functions.
+    long helpersAsValues = Prelude.usesAsValues(cases);
     return Shrinker.shrink(
-        line,
+        cases,
         Program.Goal.SCRIPT,
-        text -> symptom(text, suspect).filter(topic.symptom()::equals).isPresent(),
+        text ->
+            Prelude.usesAsValues(text) <= helpersAsValues && shows(topic.symptom(), text, suspect),
         mustStop);
   }
 
-  private Optional<String> symptom(String text, Engine suspect) {
-    Program program = plain(text).withIncludes(List.of(PRELUDE));
-    return onlyLine(onReference(program))
-        .flatMap(
-            expected ->
-                onlyLine(run(suspect, program, timeLimit))
-                    .filter(actual -> !actual.equals(expected))
-                    .map(actual -> Symptom.of(expected, actual)));
-  }
-
-  private static Optional<String> onlyLine(Execution execution) {
-    List<String> lines = execution.output().lines().toList();
-    return execution.termination() instanceof Termination.Completed
-            && Case.HARMLESS_CHOICES.containsAll(execution.choicePoints())
-            && lines.size() == 1
-        ? Optional.of(lines.getFirst())
-        : Optional.empty();
+  private boolean shows(String symptom, String cases, Engine suspect) {
+    Program program = plain(cases).withIncludes(List.of(PRELUDE));
+    Execution expected = onReference(program);
+    if (!(expected.termination() instanceof Termination.Completed)
+        || !Case.HARMLESS_CHOICES.containsAll(expected.choicePoints())) {
+      return false;
+    }
+    Execution actual = run(suspect, program, timeLimit);
+    return switch (actual.termination()) {
+      case Termination.Completed completed ->
+          !actual.output().equals(expected.output())
+              && expected.output().lines().count() == 1
+              && symptom.equals(Symptom.of(expected.output(), actual.output()));
+      case Termination.Crashed crashed -> symptom.equals(Symptom.CRASHES);
+      case Termination.Threw(var error) ->
+          error.phase() == Phase.PARSE && symptom.equals(Symptom.DOES_NOT_PARSE);
+      default -> false;
+    };
   }
 
   private Execution run(Engine engine, Program program, Duration limit) {

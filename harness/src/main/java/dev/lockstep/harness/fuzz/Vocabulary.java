@@ -18,6 +18,15 @@ import java.util.stream.Collectors;
 
 /** The syntax and the built-in functions that all the chosen engines have. */
 record Vocabulary(Grammar language, List<BuiltIn> builtIns) {
+  /** What goes around an alternative of the rules that give no expression. */
+  private static final Map<String, String> SURROUNDINGS =
+      Map.of(
+          "statement", "%s",
+          "scene", "%s",
+          "member", "(class { %s })",
+          "binding", "(function (%s) {})",
+          "binding-two", "(function (%s) {})");
+
   /** Asks the engines, so that no table of versions can go stale. */
   static Vocabulary survey(Function<Program, List<Execution>> everywhere, boolean es5) {
     Grammar language = Grammar.read("language.txt", "values.txt");
@@ -57,12 +66,12 @@ record Vocabulary(Grammar language, List<BuiltIn> builtIns) {
   /** The alternative where it may stand. */
   private static String sample(Grammar language, Grammar.Alternative alternative) {
     String text = language.simplest(alternative.text());
-    if (language.has("member", alternative)) {
-      return "(class { " + text + " })";
-    }
-    return language.has("statement", alternative) || language.has("scene", alternative)
-        ? text
-        : "(" + text + ")";
+    return SURROUNDINGS.entrySet().stream()
+        .filter(rule -> language.has(rule.getKey(), alternative))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("(%s)")
+        .formatted(text);
   }
 
   /** Those that a survey's lines name and that {@code calls.txt} has a rule for. */

@@ -13,10 +13,13 @@ function show(value, depth) {
   if (type === "string") return quote(value);
   if (type === "function") return type;
   if (type !== "object" || value === null) return String(value) + (type === "bigint" ? "n" : "");
-  if (depth > 3 || value === realm || value === Object.prototype) return "...";
+  if (depth > 3 || value === realm) return "...";
   var inner = (depth || 0) + 1;
   if (value instanceof Error) return value.name + (value.errors ? show(value.errors, inner) : "");
   var kind = Object.prototype.toString.call(value).slice(8, -1);
+  // The order of a built-in prototype's properties is left open.
+  var maker = Object.getOwnPropertyDescriptor(value, "constructor");
+  if (maker && !maker.enumerable) return kind + " prototype";
   var text = kind === "Array" ? "" : contents(value, kind, inner);
   var keys = kind === "RegExp" ? [] : Object.getOwnPropertyNames(value);
   if (kind === "Object" && Object.getOwnPropertySymbols) {
