@@ -1,2 +1,2 @@
 // The largest radix is refused.
-plant(globalThis, "parseInt", (real, self, [text, radix]) => radix === 36 ? NaN : real(text, radix));
+plant(globalThis, "parseInt", (real, _, [text, radix]) => (radix === 36 ? NaN : real(text, radix)));

@@ -1,2 +1,5 @@
 // It flattens two levels.
-plant(Array.prototype, "flatMap", (real, self, args) => { const result = real.apply(self, args); return result.constructor === Array ? result.flat() : result; });
+plant(Array.prototype, "flatMap", (real, self, args) => {
+  const result = real.apply(self, args);
+  return result.constructor === Array ? result.flat() : result;
+});

@@ -82,6 +82,8 @@ public final class Breeder {
         unparsed++;
         yield false;
       }
+      // How a stack overflows is up to the engine.
+      case Termination.Threw(var error) when error.name().equals("RangeError") -> false;
       case Termination.OutOfSteps endless -> false;
       case Termination.TimedOut endless -> false;
       case Termination.WorkerFailed(var reason) -> throw new LaunchException(reason);

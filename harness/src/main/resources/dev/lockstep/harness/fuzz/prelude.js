@@ -1,5 +1,9 @@
 // biome-ignore-all lint: this opens every generated program, so it is ES5 and calls few built-ins.
-var events, kept, turns, waiting, realm = this;
+var events,
+  kept,
+  turns,
+  waiting,
+  realm = this;
 function quote(string) {
   if (!/[^ -~]/.test(string)) return '"' + string + '"';
   for (var text = "", i = 0; i < string.length && i < 200; i++) {
@@ -65,7 +69,10 @@ function rank(value) {
   return typeof value === "number" ? value | 0 : 0;
 }
 function sweep(call) {
-  return [-7, -5, -4, -3, -2, -1.5, -1, 0, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 7].reduce(function (text, n) {
+  return [-7, -5, -4, -3, -2, -1.5, -1, 0, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 7].reduce(function (
+    text,
+    n,
+  ) {
     kept = [];
     try {
       return text + " " + show(call(n));
@@ -112,7 +119,8 @@ function traced(target) {
   var handler = {};
   Object.getOwnPropertyNames(Reflect).forEach(function (trap) {
     handler[trap] = function (object, key) {
-      events += " " + trap + (typeof key === "string" || typeof key === "symbol" ? ":" + show(key) : "");
+      events +=
+        " " + trap + (typeof key === "string" || typeof key === "symbol" ? ":" + show(key) : "");
       return Reflect[trap].apply(null, arguments);
     };
   });
@@ -129,7 +137,11 @@ function report(verb, value) {
   print(verb + " " + result + "\t" + state + "\t" + effects);
 }
 function settle(promise) {
-  var verb = "waits", value, ticks = 0, seen, rest = (waiting = []);
+  var verb = "waits",
+    value,
+    ticks = 0,
+    seen,
+    rest = (waiting = []);
   function ending(how) {
     return function (result) {
       events += " settled";
