@@ -1,10 +1,5 @@
 package dev.lockstep.harness.run;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Method;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lockstep.harness.corpus.TestFile;
@@ -18,18 +13,22 @@ import dev.lockstep.harness.result.RunManifest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every execution of an unfinished run, saved as it ends. Results wait for their turn and for the
@@ -40,7 +39,8 @@ import java.util.WeakHashMap;
  */
 public final class Journal implements Recorder, Closeable {
   private static final String OPTIONS = "options";
-private static final List<Method> COMPONENTS = Stream.of(Program.class.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+  private static final List<Method> COMPONENTS =
+      Stream.of(Program.class.getRecordComponents()).map(RecordComponent::getAccessor).toList();
 
   private final Path path;
   private final String run;

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.run;
 
-import java.util.Map;
 import static dev.lockstep.harness.diff.FakeEngine.always;
 import static dev.lockstep.harness.diff.FakeEngine.ends;
 import static dev.lockstep.harness.diff.FakeEngine.prints;
@@ -29,6 +28,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -124,7 +124,8 @@ class JournalTest {
       assertThat(
               List.of(
                   PROGRAM.withText("2"),
-                  PROGRAM.withChoices(Map.of("sort-order", "insertion")), PROGRAM.withIncludes(List.of(unlucky.source())),
+                  PROGRAM.withChoices(Map.of("sort-order", "insertion")),
+                  PROGRAM.withIncludes(List.of(unlucky.source())),
                   unlucky,
                   PROGRAM))
           .map(program -> ask(journal, program, prints("new")).output())
