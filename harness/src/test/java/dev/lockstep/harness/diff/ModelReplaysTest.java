@@ -111,11 +111,15 @@ class ModelReplaysTest {
         .containsExactly("unsure null");
   }
 
+  /** Three vary the profile es3 towards today's standard, so nothing can witness them here. */
   @Test
   void eachBundledModelChangesTheResultOfItsWitness() {
-    assertThat(ON_REFERENCE)
-        .hasSizeGreaterThanOrEqualTo(25)
-        .allSatisfy(
-            (name, said) -> assertThat(said).as(name).isEqualTo(Witnesses.Testimony.LACKS_QUIRK));
+    assertThat(ON_REFERENCE).hasSizeGreaterThanOrEqualTo(25);
+    assertThat(ON_REFERENCE.keySet())
+        .filteredOn(name -> ON_REFERENCE.get(name) != Witnesses.Testimony.LACKS_QUIRK)
+        .containsExactlyInAnyOrder(
+            "spidermonkey-2008-accessors",
+            "spidermonkey-2008-catch-scope-is-hidden",
+            "spidermonkey-2008-function-statements");
   }
 }
