@@ -19,8 +19,7 @@ class SandboxCommandTest {
     assertThat(Invocation.of("sandbox", file, "--forbid", "cookie"))
         .isEqualTo(new Invocation(1, file + ":2:12: this key may be cookie\n", ""));
     Invocation rewriting = Invocation.of("sandbox", file, "--forbid", "cookie", "--rewrite");
-    assertThat(rewriting.out())
-        .containsPattern("\r\nprint\\(this\\[safeKey_\\w+\\(k\\)]\\);\r\n\\z");
+    assertThat(rewriting.out()).containsPattern("\nprint\\(this\\[safeKey_\\w+\\(k\\)]\\);\n\\z");
     Files.writeString(file, rewriting.out());
     assertThat(Invocation.of("sandbox", file, "--forbid", "cookie"))
         .isEqualTo(new Invocation(0, file + " cannot read cookie.\n", ""));
