@@ -64,6 +64,14 @@ class ReduceCommandTest {
   }
 
   @Test
+  void aProgramWithMoreStepsThanTheReferenceCountsShrinksToo() throws IOException {
+    project.write("busy.js", "for (var i = 0; i < 3e5; i++);\nprint(Math.abs(-3));\n");
+
+    assertThat(reduce("busy.js", "small.js").exitCode()).isZero();
+    assertThat(project.path("small.js")).hasContent("print(Math.abs(-3));");
+  }
+
+  @Test
   void aSuitesHelpersAreInlined() throws IOException {
     project.write(
         "suite/harness/assert.js",

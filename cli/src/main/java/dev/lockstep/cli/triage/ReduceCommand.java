@@ -9,11 +9,13 @@ import dev.lockstep.harness.corpus.Contents;
 import dev.lockstep.harness.corpus.Corpora;
 import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.reduce.Reducer;
 import dev.lockstep.harness.reduce.Reduction;
 import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.run.WorkerPool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -71,9 +73,10 @@ public final class ReduceCommand implements Callable<Integer> {
               throw new InputException(target + ": " + cause + ".");
         };
     requireRoom(file);
-    try (var reducer =
-        new Reducer(engineOptions.select(ReferenceOptions.DEFAULT, terminal), timeLimit)) {
-      reducer.start();
+    List<Engine> engines = engineOptions.select(ReferenceOptions.DEFAULT, terminal);
+    try (var pool = new WorkerPool(Runtime.getRuntime().availableProcessors(), engines.size());
+        var reducer = new Reducer(engines, pool, timeLimit)) {
+      pool.start(engines);
       for (Scenario scenario : scenarios) {
         Optional<Reduction> reduction =
             reducer.reduce(file, scenario, Duration.ofSeconds(budgetSeconds), this::save);

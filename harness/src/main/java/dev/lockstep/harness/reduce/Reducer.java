@@ -2,6 +2,7 @@ package dev.lockstep.harness.reduce;
 
 import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.corpus.TestFile;
+import dev.lockstep.harness.diff.Bench;
 import dev.lockstep.harness.diff.DiffEngine;
 import dev.lockstep.harness.diff.Observation;
 import dev.lockstep.harness.diff.Trial;
@@ -12,7 +13,6 @@ import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.Kind;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.result.Status;
-import dev.lockstep.harness.run.WorkerPool;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -21,9 +21,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * Shrinks divergent programs, one at a time, on workers that stay warm until it is closed. A
- * smaller program counts only if the same engines diverge in the same kind, and every engine ends
- * with the same error, or with none.
+ * Shrinks divergent programs, one at a time, on borrowed workers that stay warm. A smaller program
+ * counts only if the same engines diverge in the same kind, and every engine ends with the same
+ * error, or with none.
  */
 public final class Reducer implements AutoCloseable {
   /** Of several divergences, the one whose kind comes first here is kept. */
@@ -41,25 +41,16 @@ public final class Reducer implements AutoCloseable {
 
   private final List<Engine> engines;
   private final Duration timeLimit;
-  private final WorkerPool pool;
+  private final Bench bench;
   private final DiffEngine diff;
 
-  /** A reducer for these engines, with a limit for one run. It starts no worker yet. */
-  public Reducer(List<Engine> engines, Duration timeLimit) {
+  /** A reducer for these engines, with a limit for one run. */
+  public Reducer(List<Engine> engines, Bench bench, Duration timeLimit) {
     this.engines = List.copyOf(engines);
     this.timeLimit = timeLimit;
-    this.pool = new WorkerPool(Runtime.getRuntime().availableProcessors(), engines.size());
+    this.bench = bench;
     this.diff =
-        new DiffEngine(engines, pool, timeLimit, ReferenceOptions.DEFAULT, Engines::reference);
-  }
-
-  /**
-   * Starts a worker of each engine.
-   *
-   * @throws dev.lockstep.harness.engine.LaunchException if one will not start
-   */
-  public void start() {
-    pool.start(engines);
+        new DiffEngine(engines, bench, timeLimit, ReferenceOptions.DEFAULT, Engines::reference);
   }
 
   /**
@@ -97,7 +88,7 @@ public final class Reducer implements AutoCloseable {
       Consumer<String> improved) {
     long start = System.nanoTime();
     BooleanSupplier isLate = () -> budget.minusNanos(System.nanoTime() - start).isNegative();
-    var witnesses = new Witnesses(trial.observations(), pool, timeLimit);
+    var witnesses = new Witnesses(trial.scenario(), trial.observations(), bench, timeLimit);
     var search = new Search(trial, kept, witnesses, diff, improved);
     Trial.Held smallest = search.run(isLate);
     boolean complete = !isLate.getAsBoolean();
@@ -107,7 +98,8 @@ public final class Reducer implements AutoCloseable {
   }
 
   private Observation observe(Scenario scenario, Engine engine) {
-    return pool.onWarmWorker(engine, worker -> Observation.of(scenario, engine, worker, timeLimit));
+    return bench.onWarmWorker(
+        engine, worker -> Observation.of(scenario, engine, worker, timeLimit));
   }
 
   /** The engines that a divergence is about, and those that gave an answer without any blame. */
@@ -133,7 +125,6 @@ public final class Reducer implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    pool.close();
     diff.close();
   }
 }

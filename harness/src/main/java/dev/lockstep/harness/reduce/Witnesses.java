@@ -4,6 +4,7 @@ import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.diff.Bench;
 import dev.lockstep.harness.diff.Observation;
 import dev.lockstep.harness.engine.Engine;
+import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.result.Outcome;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
@@ -29,20 +30,34 @@ final class Witnesses {
   private final List<Observation> order;
   private final Map<Engine, Duration> patience = new HashMap<>();
 
-  Witnesses(List<Observation> originals, Bench bench, Duration timeLimit) {
+  /**
+   * The reference, if the original is short enough for a count of steps to tell an endless loop.
+   */
+  private final Optional<Engine> counter;
+
+  Witnesses(Scenario original, List<Observation> originals, Bench bench, Duration timeLimit) {
     this.originals = originals;
     this.bench = bench;
     this.timeLimit = timeLimit;
     this.order = new ArrayList<>(originals);
+    this.counter =
+        originals.stream()
+            .map(Observation::engine)
+            .filter(Engine::isReference)
+            .filter(each -> run(counted(original), each, timeLimit).outcome().status().finished())
+            .findFirst();
   }
 
   /**
    * What they make of the candidate, if each ends as before and sides with the same others. Most
-   * candidates fail, so the last engine to object is asked first, and one that hangs is asked last.
+   * candidates fail, so the last engine to object is asked early, and one that hangs is asked last.
+   * The counter goes first, as an endless loop would cost any other a wait and often its process.
    */
   Optional<List<Observation>> confirm(Scenario candidate) {
     Map<Observation, Observation> seen = new LinkedHashMap<>();
-    order.sort(Comparator.comparing(each -> !each.outcome().status().finished()));
+    order.sort(
+        Comparator.comparing((Observation each) -> !counts(each.engine()))
+            .thenComparing(each -> !each.outcome().status().finished()));
     for (Observation original : List.copyOf(order)) {
       Observation now = observe(candidate, original);
       boolean sameSides =
@@ -68,14 +83,25 @@ final class Witnesses {
     Engine engine = original.engine();
     Duration limit = patience.getOrDefault(engine, timeLimit);
     long start = System.nanoTime();
-    Observation now =
-        bench.onWarmWorker(engine, worker -> Observation.of(candidate, engine, worker, limit));
+    Observation now = run(counts(engine) ? counted(candidate) : candidate, engine, limit);
     if (original.outcome().status().finished()
         && ending(now.outcome()).equals(ending(original.outcome()))) {
       long enough = Math.max(PATIENCE * (System.nanoTime() - start), LEAST_PATIENCE.toNanos());
       patience.put(engine, Duration.ofNanos(Math.min(enough, timeLimit.toNanos())));
     }
     return now;
+  }
+
+  private Observation run(Scenario scenario, Engine engine, Duration limit) {
+    return bench.onWarmWorker(engine, worker -> Observation.of(scenario, engine, worker, limit));
+  }
+
+  private boolean counts(Engine engine) {
+    return counter.filter(engine::equals).isPresent();
+  }
+
+  private static Scenario counted(Scenario scenario) {
+    return scenario.withProgram(scenario.program().with(Program.Option.LIMIT_STEPS));
   }
 
   private static List<Object> ending(Outcome outcome) {
