@@ -1,5 +1,6 @@
 package dev.lockstep.harness.corpus;
 
+import dev.lockstep.harness.result.Excerpt;
 import dev.lockstep.harness.result.Phase;
 import dev.lockstep.harness.result.ThrownError;
 import java.util.Arrays;
@@ -36,13 +37,16 @@ sealed interface Expectation {
               "line "
                   + (line + 1)
                   + ": expected "
-                  + quote(expected, line)
+                  + quote(expected, actual, line)
                   + ", got "
-                  + quote(actual, line));
+                  + quote(actual, expected, line));
     }
 
-    private static String quote(List<String> lines, int index) {
-      return index < lines.size() ? '"' + oneLine(lines.get(index)) + '"' : "the end of the output";
+    private static String quote(List<String> lines, List<String> others, int index) {
+      String other = index < others.size() ? others.get(index) : null;
+      return index < lines.size()
+          ? '"' + oneLine(Excerpt.nearDifference(lines.get(index), other)) + '"'
+          : "the end of the output";
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.diff;
 
+import dev.lockstep.harness.result.Excerpt;
 import dev.lockstep.harness.result.Status;
 import dev.lockstep.harness.result.ThrownError;
 import java.util.List;
@@ -53,7 +54,12 @@ final class Wording {
       FirstDifference at = difference.get();
       return sentence(
           "At line %d %s printed %s, where %s printed %s"
-              .formatted(at.line(), name, quote(at.actual()), otherName, quote(at.expected())));
+              .formatted(
+                  at.line(),
+                  name,
+                  quote(at.actual(), at.expected()),
+                  otherName,
+                  quote(at.expected(), at.actual())));
     }
     return run.answer().endsLike(other.answer())
         ? sentence(
@@ -77,7 +83,7 @@ final class Wording {
     return line.length() <= QUOTED_LENGTH ? line : line.substring(0, QUOTED_LENGTH) + "...";
   }
 
-  private static String quote(@Nullable String line) {
-    return line == null ? "nothing more" : '"' + clip(line) + '"';
+  private static String quote(@Nullable String line, @Nullable String other) {
+    return line == null ? "nothing more" : '"' + clip(Excerpt.nearDifference(line, other)) + '"';
   }
 }

@@ -122,6 +122,19 @@ class VoteTest {
   }
 
   @Test
+  void theQuoteOfALongLineShowsWhereItDiffers() {
+    String start = "same ".repeat(100);
+    ScenarioResult result =
+        Hearing.ofProgram(folder, "")
+            .result(
+                always("reference", prints(start + "right\n")),
+                always("a", prints(start + "wrong\n")));
+
+    assertThat(result.divergences().getFirst().evidence())
+        .contains("printed \"...same", "same wrong\"", "same right\"");
+  }
+
+  @Test
   void longOutputsAreComparedWholeAndKeptInPart() {
     String start = "line\n".repeat(100_000);
 
