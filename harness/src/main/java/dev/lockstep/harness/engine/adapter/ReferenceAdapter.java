@@ -24,6 +24,16 @@ import java.util.stream.Stream;
 
 /** Our own interpreter, in a worker like any other engine. */
 final class ReferenceAdapter implements Adapter {
+  /**
+   * Nodes call nodes, and inlining those calls deeply takes longer than it saves on short tests.
+   */
+  private static final List<String> FLAGS =
+      List.of(
+          "-XX:MaxInlineLevel=4",
+          "-XX:MaxRecursiveInlineLevel=0",
+          "-XX:FreqInlineSize=100",
+          "-XX:InlineSmallCode=800");
+
   private final Jvm jvm;
   private final ReferenceOptions options;
   private final Map<String, String> settings;
@@ -61,7 +71,7 @@ final class ReferenceAdapter implements Adapter {
 
   @Override
   public Launch launch() {
-    return jvm.launch(List.of(), settings);
+    return jvm.launch(FLAGS, settings);
   }
 
   @Override
