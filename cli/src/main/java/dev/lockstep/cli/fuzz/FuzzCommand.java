@@ -110,7 +110,7 @@ public final class FuzzCommand implements Callable<Integer> {
     var folder = new FuzzFolder(out);
     try (var claim = FolderClaim.on(new RunFolder(out));
         var scheduler = new Scheduler(engines, jobs, timeLimit, ReferenceOptions.DEFAULT);
-        var reducer = new Reducer(engines, timeLimit)) {
+        var reducer = new Reducer(engines, scheduler.bench(), timeLimit)) {
       RunReport.requireRoom(out);
       scheduler.start();
       scheduler.explainWith(engineOptions.config.models());
@@ -147,6 +147,7 @@ public final class FuzzCommand implements Callable<Integer> {
     private final FuzzFolder folder;
     private final RunSummary summary = new RunSummary(terminal, false);
     private int programs;
+    private int reported;
 
     Campaign(
         List<Engine> engines,
@@ -171,7 +172,7 @@ public final class FuzzCommand implements Callable<Integer> {
           writer.writeAll(classify(save(round)));
           writer.flush();
           run.writeManifest(manifest());
-          RunReport.write(out);
+          redrawReportIfDue();
           terminal.note(Table.text(programs) + " programs have run.");
           findings.confirm(() -> !hasTime());
           do {
@@ -183,7 +184,18 @@ public final class FuzzCommand implements Callable<Integer> {
           }
         }
       }
+      RunReport.write(out);
       print(findings.all());
+    }
+
+    /**
+     * A report takes as long as the whole campaign is large, so each waits for half as much again.
+     */
+    private void redrawReportIfDue() throws IOException {
+      if (programs >= reported + reported / 2) {
+        RunReport.write(out);
+        reported = programs;
+      }
     }
 
     private List<String> save(List<String> texts) throws IOException {

@@ -104,7 +104,8 @@ public final class Findings {
       if (topic.equals(originals.get(topic))) {
         String name = String.format(Locale.ROOT, "%06d.js", byTopic.size() + fresh.size() + 1);
         fresh.put(name, topic);
-        AtomicFile.write(folder.resolve(name), lead.isCase() ? Prelude.before(text) : text);
+        AtomicFile.write(
+            folder.resolve(name), lead.isCase() ? trials.withHelpers(text, topic) : text);
       }
     }
     List<ScenarioResult> results = new ArrayList<>();

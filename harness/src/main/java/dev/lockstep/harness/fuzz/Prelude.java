@@ -8,12 +8,14 @@ import java.util.regex.Pattern;
 
 /** The helpers that cases call, from {@code prelude.js}. */
 final class Prelude {
-  static final String TEXT = Resources.read("prelude.js").replaceFirst("//.*\n", "");
+  static final String TEXT = read("prelude.js");
 
   private static final String DECLARATION = "function ";
 
   /** The variables, and then each function. */
-  private static final List<String> PARTS = List.of(TEXT.split("(?m)^(?=" + DECLARATION + ")", -1));
+  private static final List<String> PARTS = partsOf(TEXT);
+
+  private static final List<String> PLAIN_PARTS = replacing(partsOf(read("plain.js")));
 
   private static final Pattern AS_VALUE =
       Pattern.compile(
@@ -23,7 +25,16 @@ final class Prelude {
 
   /** The script after those helpers that it needs. */
   static String before(String script) {
-    List<String> unused = new ArrayList<>(PARTS.subList(1, PARTS.size()));
+    return join(PARTS, script);
+  }
+
+  /** The same with far shorter helpers, which show less and wait for no promise. */
+  static String plainlyBefore(String script) {
+    return join(PLAIN_PARTS, script);
+  }
+
+  private static String join(List<String> parts, String script) {
+    List<String> unused = new ArrayList<>(parts.subList(1, parts.size()));
     List<String> users = new ArrayList<>(List.of(script));
     for (int i = 0; i < users.size(); i++) {
       String user = users.get(i);
@@ -31,12 +42,29 @@ final class Prelude {
       unused.removeAll(named);
       users.addAll(named);
     }
-    return String.join("", PARTS.stream().filter(part -> !unused.contains(part)).toList()) + script;
+    return String.join("", parts.stream().filter(part -> !unused.contains(part)).toList()) + script;
   }
 
   /** How often the script names a helper without calling it. */
   static long usesAsValues(String script) {
     return AS_VALUE.matcher(script).results().count();
+  }
+
+  /** Without the note to the linter. */
+  private static String read(String name) {
+    return Resources.read(name).replaceFirst("//.*\n", "");
+  }
+
+  private static List<String> partsOf(String text) {
+    return List.of(text.split("(?m)^(?=" + DECLARATION + ")", -1));
+  }
+
+  private static List<String> replacing(List<String> helpers) {
+    List<String> parts = new ArrayList<>(PARTS);
+    for (String helper : helpers) {
+      parts.replaceAll(part -> part.startsWith(DECLARATION + nameOf(helper) + "(") ? helper : part);
+    }
+    return parts;
   }
 
   private static String nameOf(String helper) {

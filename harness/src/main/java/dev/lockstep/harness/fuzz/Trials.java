@@ -48,23 +48,31 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
    * prelude, so it is cheap enough for every topic.
    */
   String shrink(String cases, Leads.Topic topic, BooleanSupplier mustStop) {
-    Engine suspect =
-        engines.stream()
-            .filter(each -> topic.engines().contains(each.id()))
-            .findFirst()
-            .orElseThrow();
+    Engine suspect = suspects(topic).getFirst();
     // To cut keep(x) down to keep would lead off to whatever differs about functions.
     long helpersAsValues = Prelude.usesAsValues(cases);
     return Shrinker.shrink(
         cases,
         Program.Goal.SCRIPT,
         text ->
-            Prelude.usesAsValues(text) <= helpersAsValues && shows(topic.symptom(), text, suspect),
+            Prelude.usesAsValues(text) <= helpersAsValues
+                && shows(topic.symptom(), plain(text).withIncludes(List.of(PRELUDE)), suspect),
         mustStop);
   }
 
-  private boolean shows(String symptom, String cases, Engine suspect) {
-    Program program = plain(cases).withIncludes(List.of(PRELUDE));
+  /** Reducing the full helpers away is most of a reduction, so plain ones stand in if they can. */
+  String withHelpers(String cases, Leads.Topic topic) {
+    String text = Prelude.plainlyBefore(cases);
+    return suspects(topic).stream().allMatch(each -> shows(topic.symptom(), plain(text), each))
+        ? text
+        : Prelude.before(cases);
+  }
+
+  private List<Engine> suspects(Leads.Topic topic) {
+    return engines.stream().filter(each -> topic.engines().contains(each.id())).toList();
+  }
+
+  private boolean shows(String symptom, Program program, Engine suspect) {
     Execution expected = onReference(program);
     if (!(expected.termination() instanceof Termination.Completed)
         || !Case.HARMLESS_CHOICES.containsAll(expected.choicePoints())) {

@@ -30,4 +30,11 @@ class GroupingTest {
         .doesNotContain("function traced(", "function check(")
         .endsWith("}\nlog(1);");
   }
+
+  @Test
+  void plainHelpersLeaveOutWhatOnlyTheFullOnesCall() {
+    assertThat(Prelude.plainlyBefore("check(function () { log(1); });"))
+        .contains("var events", "function check(", "function log(", "function show(")
+        .doesNotContain("function quote(", "function report(", "function settle(");
+  }
 }
