@@ -1,5 +1,6 @@
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Session;
+import dev.lockstep.interpreter.assembly.LargeStack;
 import java.io.IOException;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -22,7 +23,7 @@ public final class BareLoop {
     Job job = Job.read(arguments[1]);
     switch (arguments[0]) {
       // Anywhere else, each of its runs would start a thread.
-      case "reference" -> Interpreter.withLargeStack(() -> time(job, reference(job.include())));
+      case "reference" -> LargeStack.host(() -> time(job, reference(job.include())));
       case "graaljs" -> time(job, graal(job.include()));
       case "nashorn" -> time(job, nashorn(job.include()));
       case "rhino" -> time(job, rhino(job.include()));
