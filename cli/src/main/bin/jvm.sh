@@ -1,7 +1,7 @@
 # shellcheck shell=sh
 # Finds a JDK and starts lockstep on it. A launcher sets the variables below, and sources this.
 # Short commands should start in a blink, so the usual path through here forks as little as it can.
-: "${root:?}" "${classpath:?}" "${archives:?}"
+: "${root:?}" "${libraries:?}" "${archives:?}" "${main_jar?}"
 
 fail() {
   printf 'lockstep: %s\n' "$1" >&2
@@ -45,6 +45,12 @@ choose_locale() {
 # The JVM's own log goes to standard output unless it is turned off, and results belong there.
 jvm_flags='-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED'
 
+# The interpreter's jar goes first, or the search for its prelude would open most of the others.
+set_classpath() {
+  set -- "$libraries"/lockstep-interpreter-*.jar
+  classpath=$1:${main_jar:+$main_jar:}$libraries/*
+}
+
 # Rehearses some work, and has the JVM save the classes that it loaded: FLAG ARCHIVE WORK.
 rehearse() {
   scratch=$2.$$
@@ -60,6 +66,7 @@ rehearse() {
 # A JVM maps archived classes much faster than it loads them. A failure here costs only speed.
 archive_classes() {
   mkdir -p "$archives" 2>/dev/null || return 0
+  set_classpath
   rm -f "$archives"/*.jsa "$archives"/*.aot
   rehearse -XX:ArchiveClassesAtExit "$archives/all-$jdk_version.jsa" all &
   # This kind is loaded whole, which is faster still if a command needs nearly all of it.
@@ -85,6 +92,7 @@ start_jvm() {
   case $root in
     *:*) fail "Java cannot load classes from $root, since its path has a ':'. Move the folder." ;;
   esac
+  set_classpath
   screens=
   [ ! -t 1 ] || screens=1
   [ ! -t 2 ] || screens=${screens}2

@@ -13,7 +13,11 @@ public final class Main {
   public static void main(String[] args) {
     // Numbers in messages, files and pages must not follow the machine's language.
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(Terminal.standard(), args));
+    int exitCode = run(Terminal.standard(), args);
+    // A plain exec leaves no thread behind, and System.exit would search every jar for a logger.
+    if (exitCode != ExitCode.DONE || !isPlainExec(args)) {
+      System.exit(exitCode);
+    }
   }
 
   /** Runs one command line, and returns its exit code. */

@@ -20,8 +20,11 @@ record PostfixUpdate(String variable, int change) {
         && term.bindings().size() == 1)) {
       return null;
     }
-    String old = term.bindings().getFirst().name();
     boolean isIncrement = update.name().equals(Op.INCREMENT.id());
+    if (!isIncrement && !update.name().equals(Op.DECREMENT.id())) {
+      return null;
+    }
+    String old = term.bindings().getFirst().name();
     Op operation = isIncrement ? Op.INCREMENT : Op.DECREMENT;
     var expected =
         new Let(

@@ -1,16 +1,9 @@
 package dev.lockstep.interpreter.prelude;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.core.Definitions;
 import dev.lockstep.interpreter.core.Subterms;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.value.spec.Stuck;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,31 +17,12 @@ import java.util.Set;
  * The definitions that a term's operations refer to: the standard's, or those that models replace.
  */
 public final class Prelude {
-  private static final List<String> FILES =
-      List.of(
-          "errors",
-          "conversions",
-          "comparison",
-          "operators",
-          "objects",
-          "references",
-          "environments",
-          "globals",
-          "functions",
-          "classes",
-          "iteration",
-          "generators",
-          "async",
-          "async-generators",
-          "async-iteration",
-          "disposal");
-
   /**
    * In a model's definition, calls the one that it replaces. So two models of one can be joined.
    */
   private static final String REPLACED = "Replaced";
 
-  private static final Prelude STANDARD = load();
+  private static final Prelude STANDARD = new Prelude(new StandardDefinitions(), Set.of());
 
   private final Map<String, Definitions.Definition> definitions;
   private final Set<String> varied;
@@ -160,26 +134,5 @@ public final class Prelude {
   private static boolean callsAny(Term term, Set<String> operations) {
     return (term instanceof Term.Operation call && operations.contains(call.name()))
         || Subterms.of(term).stream().anyMatch(part -> callsAny(part, operations));
-  }
-
-  private static Prelude load() {
-    var definitions = new HashMap<String, Definitions.Definition>();
-    for (String file : FILES) {
-      for (var definition : CoreParser.parseDefinitions(read(file)).operations()) {
-        if (definitions.put(definition.name(), definition) != null) {
-          throw new IllegalStateException(definition.name() + " is defined twice");
-        }
-      }
-    }
-    return new Prelude(definitions, Set.of());
-  }
-
-  private static String read(String file) {
-    try (InputStream in =
-        requireNonNull(Prelude.class.getResourceAsStream(file.concat(".core")), file)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
