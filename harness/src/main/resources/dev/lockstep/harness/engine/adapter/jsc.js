@@ -87,11 +87,17 @@
       },
       run: evaluate,
       runScript(request) {
-        request.phase = "parse";
-        checkSyntax(shell.checkScriptSyntax, request.text);
         request.phase = "runtime";
-        // Only a script that is loaded from a file can import its neighbours.
-        return request.staged ? load(request.staged) : evaluate(request.text);
+        try {
+          // Only a script that is loaded from a file can import its neighbours.
+          return request.staged ? load(request.staged) : evaluate(request.text);
+        } catch (error) {
+          // Most scripts throw nothing, and are spared this second parse.
+          request.phase = "parse";
+          checkSyntax(shell.checkScriptSyntax, request.text);
+          request.phase = "runtime";
+          throw error;
+        }
       },
       runModule(request, reject) {
         request.phase = "parse";
