@@ -48,7 +48,7 @@ jvm_flags='-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable --enable-native-acces
 # The interpreter's jar goes first, or the search for its prelude would open most of the others.
 set_classpath() {
   set -- "$libraries"/lockstep-interpreter-*.jar
-  classpath=$1:${main_jar:+$main_jar:}$libraries/*
+  classpath="$1:${main_jar:+$main_jar:}$libraries/*"
 }
 
 # Rehearses some work, and has the JVM save the classes that it loaded: FLAG ARCHIVE WORK.
