@@ -65,10 +65,10 @@ class ReduceCommandTest {
 
   @Test
   void aProgramWithMoreStepsThanTheReferenceCountsShrinksToo() throws IOException {
-    project.write("busy.js", "for (var i = 0; i < 3e5; i++);\nprint(Math.abs(-3));\n");
+    project.write("busy.js", "for (var i = 0; i < 3e5; i++);\nif (Math.abs(-3) < 0) null.x;\n");
 
     assertThat(reduce("busy.js", "small.js").exitCode()).isZero();
-    assertThat(project.path("small.js")).hasContent("print(Math.abs(-3));");
+    assertThat(project.path("small.js")).hasContent("if (Math.abs(-3) < 0) null.x;");
   }
 
   @Test
