@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { ROWS } from "./rows.js";
+import { ENGINES, ROWS } from "./rows.js";
 import { Workbench } from "./workbench.js";
 
 const USAGE = `Usage: bench/run [OPTIONS] [ROW...]
@@ -7,6 +7,7 @@ Measure lockstep beside its peers. The default is every row: ${Object.keys(ROWS)
 
   --every N       Take every Nth file of test262. Default: 10.
   --repeat N      Give the median of N runs of each short program. Default: 5.
+  --engine IDS    Time only these workers, as in node,jsc. Default: all.
   --checkout DIR  Measure the build in another checkout.`;
 
 function readOptions() {
@@ -15,6 +16,7 @@ function readOptions() {
     options: {
       every: { type: "string", default: "10" },
       repeat: { type: "string", default: "5" },
+      engine: { type: "string", default: ENGINES.join(",") },
       checkout: { type: "string" },
       help: { type: "boolean" },
     },
@@ -29,7 +31,11 @@ function readOptions() {
     throw new Error(`There is no row called ${unknown}.`);
   }
   const rows = positionals.length > 0 ? positionals : Object.keys(ROWS);
-  return { ...values, every: Number(values.every), repeat: Number(values.repeat), rows };
+  const engines = values.engine.split(",");
+  if (!engines.every((id) => ENGINES.includes(id))) {
+    throw new Error(`--engine takes some of ${ENGINES.join(", ")}.`);
+  }
+  return { ...values, every: Number(values.every), repeat: Number(values.repeat), rows, engines };
 }
 
 function tableRow({ work, ours, peer, theirs }) {

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { execute, own, shell } from "./workbench.js";
 
-const ENGINES = ["reference", "graaljs", "nashorn", "rhino", "node", "spidermonkey", "jsc"];
+export const ENGINES = ["reference", "graaljs", "nashorn", "rhino", "node", "spidermonkey", "jsc"];
 const LIBRARIES = {
   acorn: "acorn/dist/acorn.js",
   lodash: "lodash/lodash.js",
@@ -148,7 +148,7 @@ function* workers(bench) {
   const include = read(`${root}/harness/assert.js`) + read(`${root}/harness/sta.js`);
   const job = bench.write("job.json", JSON.stringify({ include, programs }));
   const timer = (command) => () => Number(execute(command, { cwd: bench.path("") }).output);
-  for (const engine of ENGINES) {
+  for (const engine of bench.engines) {
     const worker = bench.java(["WorkerLoop", engine, job, bench.configuration(engine)]);
     yield {
       work: `${programs.length} programs through the ${engine} worker`,

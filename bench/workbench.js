@@ -42,10 +42,11 @@ export class Workbench {
   #folder = fs.mkdtempSync(path.join(os.tmpdir(), "lockstep-bench-"));
   #sample;
 
-  constructor({ checkout = own(".."), every, repeat }) {
+  constructor({ checkout = own(".."), every, repeat, engines }) {
     process.on("exit", () => fs.rmSync(this.#folder, { recursive: true }));
     this.every = every;
     this.repeat = repeat;
+    this.engines = engines;
     this.lockstep = path.resolve(checkout, "lockstep");
     // The launcher builds on first use, which must not fall into a measurement.
     execute([this.lockstep, "--help"]);
