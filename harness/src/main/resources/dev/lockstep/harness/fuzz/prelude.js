@@ -71,7 +71,7 @@ function rank(value) {
 function sweep(call) {
   return [-7, -5, -4, -3, -2, -1.5, -1, 0, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 7].reduce(function (
     text,
-    n,
+    n
   ) {
     kept = [];
     try {

@@ -2,6 +2,7 @@ package dev.lockstep.harness.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.harness.config.Configuration;
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.ReferenceOptions;
@@ -104,5 +105,19 @@ class GeneratorTest {
         .startsWith("'use strict'; a.b((")
         .endsWith("));")
         .doesNotContain("42");
+  }
+
+  @Test
+  void theHelpersRunOnAnEngineOfEs5() {
+    String cases = Case.lines(List.of(new Case("sum", "return log(1) + 1;")));
+    Duration patience = Duration.ofMinutes(2);
+    Engines engines = Engines.discover(Configuration.EMPTY);
+    try (Worker nashorn = engines.select(List.of("nashorn")).getFirst().start()) {
+      Vocabulary.survey(program -> List.of(nashorn.run(program, patience)), true);
+
+      assertThat(List.of(Prelude.TEXT + cases, Prelude.plainlyBefore(cases)))
+          .map(text -> nashorn.run(Trials.plain(text), patience).output())
+          .containsOnly("returns 2\t\t 1\n");
+    }
   }
 }
