@@ -1,6 +1,7 @@
 package dev.lockstep.harness.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.harness.corpus.Scenario;
 import dev.lockstep.harness.corpus.TestFile;
@@ -9,6 +10,7 @@ import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.ReferenceOptions;
+import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.engine.adapter.Engines;
 import dev.lockstep.harness.run.Sample;
@@ -44,6 +46,9 @@ class EvaluatorAgreementTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource({"mozilla", "test262"})
   void agreeOnSuites(TestFile file) {
+    assumeTrue(
+        Boolean.getBoolean("lockstep.full") || isShort(file),
+        "it can take the stepper a minute, so it needs -Dlockstep.full=true");
     compare(file);
   }
 
@@ -67,6 +72,12 @@ class EvaluatorAgreementTest {
             .toList();
     assertThat(covered).hasSizeGreaterThanOrEqualTo(size);
     return Sample.of(covered, size);
+  }
+
+  private boolean isShort(TestFile file) {
+    Program counted =
+        TestTree.scenarios(file).getFirst().program().with(Program.Option.LIMIT_STEPS);
+    return !(machine.run(counted, TIME_LIMIT).termination() instanceof Termination.OutOfSteps);
   }
 
   private void compare(TestFile file) {
