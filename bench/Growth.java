@@ -31,7 +31,8 @@ public final class Growth {
       hexadecimal      | 30000 | 0x«7»
       decimal BigInt   | 30000 | «7»n
       output           | 20000 | for (var i = "«.»".length; i--;) print("line", i)
-      variables, evals | 300   | (function () { «var v§ = eval("§");» })()
+      variables, evals | 3000  | (function () { «var v§ = eval("§");» })()
+      functions, evals | 3000  | (function () { «function f§() { eval("v§") } let v§; f§();» })()
       nested brackets  | 60    | «[»«]»
       nested blocks    | 60    | «{ let v§ = 1;»«}»
       nested loops     | 60    | «for (let v§ of [1]) »;

@@ -7,8 +7,8 @@ import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.Desugarer;
 import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
 import dev.lockstep.interpreter.desugar.dialect.Dialect;
+import dev.lockstep.interpreter.desugar.scope.CallerScopes;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
-import dev.lockstep.interpreter.desugar.scope.EvalSiteCache;
 import dev.lockstep.interpreter.library.arrays.ArraysArea;
 import dev.lockstep.interpreter.library.control.ControlArea;
 import dev.lockstep.interpreter.library.language.LanguageArea;
@@ -57,7 +57,7 @@ public final class AgentSemantics implements Semantics {
   private final @Nullable Checks checks;
   private final Map<Realm, ModuleLoader> loaders = new HashMap<>();
   private final Map<String, Closure> patches = new HashMap<>();
-  private final EvalSiteCache evalSites = new EvalSiteCache();
+  private final CallerScopes.Reader callerScopes = new CallerScopes.Reader();
   private String mainName = "";
   private Set<String> marks = Set.of();
   private @Nullable Function<Term, Tracer> tracing;
@@ -220,10 +220,11 @@ public final class AgentSemantics implements Semantics {
   }
 
   @Override
-  public Closure compileEval(String source, Value site) {
+  public Closure compileEval(String source, Value site, Value scopes) {
     EvalSite caller =
-        site instanceof Str encoded ? evalSites.decode(encoded.text()) : EvalSite.indirect();
-    return Stuck.unless(Closure.class, evaluate(() -> desugarer.eval(source, caller)));
+        site instanceof Str encoded ? EvalSite.decode(encoded.text()) : EvalSite.indirect();
+    return Stuck.unless(
+        Closure.class, evaluate(() -> desugarer.eval(source, caller, callerScopes.read(scopes))));
   }
 
   @Override

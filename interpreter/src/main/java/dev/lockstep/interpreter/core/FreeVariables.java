@@ -6,24 +6,62 @@ import dev.lockstep.interpreter.core.Term.Binding;
 import dev.lockstep.interpreter.core.Term.CellOf;
 import dev.lockstep.interpreter.core.Term.Lambda;
 import dev.lockstep.interpreter.core.Term.Let;
+import dev.lockstep.interpreter.core.Term.NewCoroutine;
 import dev.lockstep.interpreter.core.Term.TryCatch;
 import dev.lockstep.interpreter.core.Term.Variable;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The variables that a lambda takes from around it. */
+/**
+ * The variables that a term takes from around it. Each maps to whether the term needs its cell, and
+ * not only its value.
+ */
 public final class FreeVariables {
+  /**
+   * Keeps what one walk learns of the lambdas and coroutines within a term, until it is asked for.
+   * So code is walked once, and not once for each function around it.
+   */
+  public static final class OfClosures {
+    private final Map<Term, Map<String, Boolean>> known = new IdentityHashMap<>();
+
+    public Map<String, Boolean> take(Term closure) {
+      Map<String, Boolean> free = walkOnce(closure);
+      known.remove(closure);
+      return free;
+    }
+
+    private Map<String, Boolean> walkOnce(Term closure) {
+      Map<String, Boolean> free = known.get(closure);
+      if (free == null) {
+        var walk = new FreeVariables(this);
+        List<String> parameters =
+            closure instanceof Lambda lambda ? lambda.parameters() : List.of();
+        walk.visitUnder(parameters, Subterms.of(closure).getFirst());
+        free = walk.free;
+        known.put(closure, free);
+      }
+      return free;
+    }
+  }
+
+  private final OfClosures closures;
   private final Map<String, Boolean> free = new LinkedHashMap<>();
   private final Map<String, Integer> timesBound = new HashMap<>();
 
-  private FreeVariables() {}
+  private FreeVariables(OfClosures closures) {
+    this.closures = closures;
+  }
 
-  /** Maps each variable to whether the lambda needs its cell, and not only its value. */
-  public static Map<String, Boolean> of(Lambda lambda) {
-    var walk = new FreeVariables();
-    walk.visit(lambda);
+  public static Map<String, Boolean> of(Term term) {
+    return of(term, new OfClosures());
+  }
+
+  public static Map<String, Boolean> of(Term term, OfClosures closures) {
+    var walk = new FreeVariables(closures);
+    walk.visit(term);
     return walk.free;
   }
 
@@ -37,7 +75,8 @@ public final class FreeVariables {
       }
       case Let let -> visitBindings(let.bindings(), let.body());
       case Alias alias -> visitBindings(alias.bindings(), alias.body());
-      case Lambda lambda -> visitUnder(lambda.parameters(), lambda.body());
+      case Lambda lambda -> closures.walkOnce(lambda).forEach(this::use);
+      case NewCoroutine coroutine -> closures.walkOnce(coroutine).forEach(this::use);
       case TryCatch attempt -> {
         visit(attempt.body());
         visitUnder(List.of(attempt.name()), attempt.handler());

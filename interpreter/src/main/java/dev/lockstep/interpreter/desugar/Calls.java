@@ -4,7 +4,6 @@ import static dev.lockstep.interpreter.core.Terms.assign;
 import static dev.lockstep.interpreter.core.Terms.at;
 import static dev.lockstep.interpreter.core.Terms.branch;
 import static dev.lockstep.interpreter.core.Terms.call;
-import static dev.lockstep.interpreter.core.Terms.cellOf;
 import static dev.lockstep.interpreter.core.Terms.intrinsic;
 import static dev.lockstep.interpreter.core.Terms.isUndefined;
 import static dev.lockstep.interpreter.core.Terms.label;
@@ -145,15 +144,13 @@ final class Calls {
         && callee.name().equals("eval");
   }
 
-  /** A direct eval takes along a description of the scope, and the cells of its variables. */
+  /** A direct eval takes along the record of the scopes around it. */
   private static Term evalOrElse(
       Term callee, Term argumentList, Context context, BiFunction<Term, Term, Term> ordinaryCall) {
     Unit unit = context.unit();
     unit.noteCapture();
-    var site =
-        new EvalSite(
-            context.scope(), context.thisBinding(), context.isStrict(), unit.names(), unit.name());
-    Term cells = list(site.exposeVariables().stream().map(name -> cellOf(name)).toList());
+    var site = new EvalSite(context.thisBinding(), context.isStrict(), unit.names(), unit.name());
+    Term scopes = context.visibleScopes();
     return context.named(
         "function",
         callee,
@@ -164,7 +161,7 @@ final class Calls {
                 arguments ->
                     branch(
                         primitive(SAME, function, intrinsic(Intrinsic.EVAL)),
-                        call(PERFORM_EVAL, at(arguments, 0), string(site.encode()), cells),
+                        call(PERFORM_EVAL, at(arguments, 0), string(site.encode()), scopes),
                         ordinaryCall.apply(function, arguments))));
   }
 

@@ -56,17 +56,22 @@ final class Classes {
         Declarations.deadZone(
             ownName == null ? List.of() : List.of(ownName), Local.Kind.CONSTANT, named);
     Term heritage = node.heritage() == null ? uninitialized() : named.expression(node.heritage());
-    var rule = new Classes(node, named.inNew(Scope.Kind.LEXICAL));
+    Context inner = named.inNew(Scope.Kind.LEXICAL);
+    Term className = ownName == null ? name : string(ownName);
     return let(
         ownBinding,
         named.named(
             "heritage",
             heritage,
-            parent -> rule.build(ownName == null ? name : string(ownName), parent)));
+            parent ->
+                let(
+                    privateNames(node, inner),
+                    inner.sharingScopes(
+                        shared -> new Classes(node, shared).build(className, parent)))));
   }
 
   private Term build(Term name, Term heritage) {
-    var bindings = privateNames();
+    var bindings = new ArrayList<Term.Binding>();
     bindings.add(new Term.Binding(prototype, call(NEW_CLASS_PROTOTYPE, heritage)));
     bindings.add(new Term.Binding(constructor, constructorFunction(name)));
     bindings.add(
@@ -83,7 +88,7 @@ final class Classes {
     return let(bindings, sequence(steps));
   }
 
-  private List<Term.Binding> privateNames() {
+  private static List<Term.Binding> privateNames(ClassNode node, Context context) {
     var bindings = new ArrayList<Term.Binding>();
     for (ClassNode.Element element : node.elements()) {
       PropertyName name =

@@ -11,6 +11,7 @@ import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.desugar.scope.Exit;
 import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
+import dev.lockstep.interpreter.desugar.scope.ScopeRecord;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.desugar.scope.Unit;
 import dev.lockstep.interpreter.syntax.tree.Expression;
@@ -29,6 +30,7 @@ public final class Context {
   private final Unit unit;
   private final ThisBinding thisBinding;
   private Scope scope;
+  private ScopeRecord scopeRecord;
   private boolean strict;
   private boolean async;
   private boolean generator;
@@ -37,16 +39,23 @@ public final class Context {
   private Map<String, Exit> exits = Map.of();
   private @Nullable String resources;
 
-  Context(Rules rules, Unit unit, Scope scope, ThisBinding thisBinding, boolean strict) {
+  Context(
+      Rules rules,
+      Unit unit,
+      Scope scope,
+      ScopeRecord scopeRecord,
+      ThisBinding thisBinding,
+      boolean strict) {
     this.rules = rules;
     this.unit = unit;
     this.scope = scope;
+    this.scopeRecord = scopeRecord;
     this.thisBinding = thisBinding;
     this.strict = strict;
   }
 
   private Context copy() {
-    var copy = new Context(rules, unit, scope, thisBinding, strict);
+    var copy = new Context(rules, unit, scope, scopeRecord, thisBinding, strict);
     copy.async = async;
     copy.generator = generator;
     copy.tailCalls = tailCalls;
@@ -58,7 +67,7 @@ public final class Context {
 
   /** The context at the start of a function. */
   Context entering(FunctionNode function, ThisBinding binding) {
-    var inner = new Context(rules, unit, scope, binding, strict || function.strict());
+    var inner = new Context(rules, unit, scope, scopeRecord, binding, strict || function.strict());
     inner.async = function.async();
     inner.generator = function.generator();
     inner.tailCalls = inner.strict && !inner.async && !inner.generator;
@@ -73,6 +82,21 @@ public final class Context {
 
   public Context inNew(Scope.Kind kind) {
     return in(scope.inner(kind));
+  }
+
+  /**
+   * The direct evals in the body share one record of the scopes so far. All the variables of those
+   * must be bound around the body, and none anew within it.
+   */
+  Term sharingScopes(Function<Context, Term> body) {
+    var inner = copy();
+    inner.scopeRecord = scopeRecord.inner(scope);
+    return inner.scopeRecord.around(body.apply(inner), unit.names());
+  }
+
+  /** The record of all that a direct eval here can see. */
+  Term visibleScopes() {
+    return scopeRecord.inner(thisBinding.exposeInside(scope)).create(unit.names());
   }
 
   Context inStrictMode() {

@@ -52,12 +52,14 @@ public final class Declarations {
     for (String name : functions.keySet()) {
       bindings.add(ready(name, undefined(), context));
     }
-    Term instantiation =
-        instantiate(
-            functions,
-            context,
-            (name, function) -> assign(context.scope().local(name).variable(), function));
-    return let(bindings, sequence(instantiation, disposing(statements, context, body)));
+    BiFunction<String, Term, Term> store =
+        (name, function) -> assign(context.scope().local(name).variable(), function);
+    return let(
+        bindings,
+        context.sharingScopes(
+            inner ->
+                sequence(
+                    instantiate(functions, inner, store), disposing(statements, inner, body))));
   }
 
   /**
@@ -69,9 +71,11 @@ public final class Declarations {
     List<Term.Binding> bindings = context.rules().topLevelLexicals(body, context);
     return let(
         bindings,
-        sequence(
-            instantiate(DeclaredNames.functions(body), context, store),
-            disposing(body, context, inner -> inner.statements(body))));
+        context.sharingScopes(
+            shared ->
+                sequence(
+                    instantiate(DeclaredNames.functions(body), shared, store),
+                    disposing(body, shared, inner -> inner.statements(body)))));
   }
 
   static Term instantiate(

@@ -1,22 +1,16 @@
 package dev.lockstep.interpreter.desugar;
 
-import static dev.lockstep.interpreter.core.Terms.at;
-import static dev.lockstep.interpreter.core.Terms.lambda;
-import static dev.lockstep.interpreter.core.Terms.variable;
-
-import dev.lockstep.interpreter.core.FreeVariables;
 import dev.lockstep.interpreter.core.Term;
+import dev.lockstep.interpreter.desugar.scope.CallerScopes;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.desugar.scope.FreshNames;
 import dev.lockstep.interpreter.desugar.scope.Scope;
+import dev.lockstep.interpreter.desugar.scope.ScopeRecord;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.desugar.scope.Unit;
 import dev.lockstep.interpreter.syntax.DynamicFunction;
 import dev.lockstep.interpreter.syntax.EvalContext;
 import dev.lockstep.interpreter.syntax.tree.Program;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 
 /**
  * Turns source text into a closed term. Each method throws {@link EarlyError} if the text has one.
@@ -47,27 +41,15 @@ public final class Desugarer {
         rules.parseModule(source), topLevel(source, name, ThisBinding.Kind.MODULE, true));
   }
 
-  /** The term gives a closure that takes the list of the caller's cells and runs the code. */
-  public Term eval(String written, EvalSite site) {
+  /** The term gives a closure that takes the record of the caller's scopes and runs the code. */
+  public Term eval(String written, EvalSite site, CallerScopes scopes) {
     String source = rules.sourceText(written);
-    Program program = rules.parseProgram(source, site.parserContext());
+    Program program = rules.parseProgram(source, site.parserContext(scopes.innermost()));
     var unit = new Unit(source, site.referrer(), site.names());
+    boolean strict = site.strict() || program.strict();
     var context =
-        new Context(
-            rules, unit, site.scope(), site.thisBinding(), site.strict() || program.strict());
-    return overCells(site.exposeVariables(), rules.evalCode(program, context));
-  }
-
-  /** Binds only the variables that the code mentions, so a large scope adds nothing to compile. */
-  private static Term overCells(List<String> variables, Term code) {
-    Set<String> mentioned = FreeVariables.of(new Term.Lambda(List.of(), code)).keySet();
-    var cells = new ArrayList<Term.Binding>();
-    for (int index = 0; index < variables.size(); index++) {
-      if (mentioned.contains(variables.get(index))) {
-        cells.add(new Term.Binding(variables.get(index), at(variable("%cells"), index)));
-      }
-    }
-    return lambda(List.of("%cells"), cells.isEmpty() ? code : new Term.Alias(cells, code));
+        new Context(rules, unit, scopes.innermost(), scopes.record(), site.thisBinding(), strict);
+    return scopes.around(rules.evalCode(program, context));
   }
 
   /** sec-createdynamicfunction. The term gives the function. */
@@ -80,6 +62,7 @@ public final class Desugarer {
 
   private Context topLevel(String source, String name, ThisBinding.Kind kind, boolean strict) {
     var unit = new Unit(source, name, new FreshNames(0));
-    return new Context(rules, unit, Scope.global(), new ThisBinding(kind), strict);
+    return new Context(
+        rules, unit, Scope.global(), ScopeRecord.none(), new ThisBinding(kind), strict);
   }
 }

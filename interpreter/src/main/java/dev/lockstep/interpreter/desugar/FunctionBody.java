@@ -96,7 +96,11 @@ final class FunctionBody {
       return undefined();
     }
     parameterBindings.addAll(Declarations.deadZone(names, Local.Kind.MUTABLE, parameters));
-    Patterns patterns = Patterns.ofParameters(parameters);
+    return parameters.sharingScopes(inner -> bindPatterns(Patterns.ofParameters(inner)));
+  }
+
+  private Term bindPatterns(Patterns patterns) {
+    Term given = variable(ARGUMENTS);
     var steps = new ArrayList<Term>();
     for (Pattern.Element parameter : node.parameters()) {
       steps.add(patterns.element(parameter, at(given, steps.size())));

@@ -93,8 +93,12 @@ final class Loops {
 
   /** sec-runtime-semantics-forloopevaluation */
   Term forLoop(Statement.For node) {
-    return Declarations.scoped(
-        List.of(node.start()), context.inNew(Scope.Kind.LEXICAL), inner -> forBody(node, inner));
+    // The head shares no record of its scope, since each turn may bind the variables anew.
+    List<Statement> head = List.of(node.start());
+    Context scoped = context.inNew(Scope.Kind.LEXICAL);
+    return let(
+        Declarations.lexicals(head, scoped),
+        Declarations.disposing(head, scoped, inner -> forBody(node, inner)));
   }
 
   /** sec-forbodyevaluation */

@@ -204,19 +204,26 @@ final class Modules {
         bindings.add(binding);
       }
     }
-    steps.add(
+    steps.add(context.sharingScopes(inner -> functionsAndBody(program, inner)));
+    Term environment = context.unit().withTemplates(let(bindings, sequence(steps)));
+    return lambda(List.of("%cells"), alias(aliased, variable("%cells"), environment));
+  }
+
+  /** Makes the functions, and gives the closure that runs the body. */
+  private static Term functionsAndBody(Program program, Context context) {
+    List<Statement> body = program.body();
+    Term functions =
         Declarations.instantiate(
-            functions,
+            DeclaredNames.functions(body),
             context,
-            (name, function) -> new Identifier(name, context).setVariable(function)));
+            (name, function) -> new Identifier(name, context).setVariable(function));
     Term run =
         sequence(
             Declarations.disposing(body, context, inner -> inner.statements(body)), undefined());
-    steps.add(
+    return sequence(
+        functions,
         lambda(
             List.of(),
             program.hasTopLevelAwait() ? call(ASYNC_FUNCTION_START, coroutine(run)) : run));
-    Term environment = context.unit().withTemplates(let(bindings, sequence(steps)));
-    return lambda(List.of("%cells"), alias(aliased, variable("%cells"), environment));
   }
 }

@@ -69,6 +69,7 @@ final class Compiler {
   }
 
   private final Machine machine;
+  private final FreeVariables.OfClosures closures;
   private final Agent agent;
   private final boolean coroutine;
   private final List<Target> labels = new ArrayList<>();
@@ -78,8 +79,13 @@ final class Compiler {
   private int frameSize = nextSlot;
   private int nextPoint;
 
-  private Compiler(Machine machine, Map<String, Location> captured, boolean coroutine) {
+  private Compiler(
+      Machine machine,
+      FreeVariables.OfClosures closures,
+      Map<String, Location> captured,
+      boolean coroutine) {
     this.machine = machine;
+    this.closures = closures;
     this.agent = machine.agent();
     this.visible = captured;
     this.coroutine = coroutine;
@@ -87,11 +93,15 @@ final class Compiler {
 
   /** {@code free} has the locations, in the code around the lambda, that its closures capture. */
   static Code.Compiled compile(
-      Machine machine, Lambda lambda, Map<String, Location> free, boolean coroutine) {
+      Machine machine,
+      FreeVariables.OfClosures closures,
+      Lambda lambda,
+      Map<String, Location> free,
+      boolean coroutine) {
     var captured = new HashMap<String, Location>();
     free.forEach(
         (name, original) -> captured.put(name, new Location.InClosure(captured.size(), original)));
-    var compiler = new Compiler(machine, captured, coroutine);
+    var compiler = new Compiler(machine, closures, captured, coroutine);
     var parameters = new ArrayList<Location.InFrame>();
     for (String name : lambda.parameters()) {
       parameters.add(compiler.declare(name));
@@ -127,9 +137,9 @@ final class Compiler {
                   compile(form.handler(), ending));
           case TryFinally form ->
               new TryFinallyNode(compile(form.body(), 0), newSlot(), compile(form.finalizer(), 0));
-          case Lambda lambda -> closure(lambda, false);
+          case Lambda lambda -> closure(lambda, lambda);
           case NewCoroutine form ->
-              CallNodes.coroutine(agent, closure(new Lambda(List.of(), form.body()), true));
+              CallNodes.coroutine(agent, closure(form, new Lambda(List.of(), form.body())));
           case At at -> compile(at.body(), ending);
           case Delegate delegate -> compile(delegate.expansion(), 0);
         };
@@ -140,7 +150,7 @@ final class Compiler {
 
   private Node strict(Term.Strict form, int ending) {
     var steps = new ArrayList<Node>();
-    Term simpler = machine.simplify(form);
+    Term simpler = machine.simplify(form, closures);
     if (simpler != null) {
       return compile(simpler, ending);
     }
@@ -250,9 +260,10 @@ final class Compiler {
     return DataNodes.stuck(Stuck.withoutLabel(name));
   }
 
-  private Node closure(Lambda lambda, boolean isCoroutine) {
+  /** The form is a lambda or a coroutine, and the code is what it runs. */
+  private Node closure(Term form, Lambda code) {
     var free = new LinkedHashMap<String, Location>();
-    for (var entry : FreeVariables.of(lambda).entrySet()) {
+    for (var entry : closures.take(form).entrySet()) {
       Location location = locate(entry.getKey());
       if (location != null) {
         location.noteCapture();
@@ -262,9 +273,12 @@ final class Compiler {
         free.put(entry.getKey(), location);
       }
     }
+    // The code is compiled later, and must not keep this compiler alive until then.
     Machine owner = machine;
+    FreeVariables.OfClosures known = closures;
+    boolean isCoroutine = form instanceof NewCoroutine;
     return CallNodes.closure(
-        new Code(() -> compile(owner, lambda, free, isCoroutine)),
+        new Code(() -> compile(owner, known, code, free, isCoroutine)),
         free.values().toArray(new Location[0]));
   }
 

@@ -7,12 +7,10 @@ import static dev.lockstep.interpreter.core.Terms.call;
 import dev.lockstep.interpreter.core.FreeVariables;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.If;
-import dev.lockstep.interpreter.core.Term.Lambda;
 import dev.lockstep.interpreter.core.Term.Let;
 import dev.lockstep.interpreter.core.Term.Operation;
 import dev.lockstep.interpreter.core.Term.Variable;
 import dev.lockstep.interpreter.runtime.Op;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where only the truth of {@code a && b} or {@code a || b} counts, neither value need be kept. */
@@ -20,7 +18,7 @@ final class Conditions {
   private Conditions() {}
 
   /** Null unless the term is the standard's ToBoolean of one of those. */
-  static @Nullable Term simplify(Term term) {
+  static @Nullable Term simplify(Term term, FreeVariables.OfClosures closures) {
     if (!(converted(term) instanceof Let(var bindings, If(var test, var then, var otherwise)))
         || bindings.size() != 1) {
       return null;
@@ -30,7 +28,7 @@ final class Conditions {
     Term right = conjunction ? then : otherwise;
     if (!left.equals(converted(test))
         || !(conjunction || left.equals(then))
-        || FreeVariables.of(new Lambda(List.of(), right)).containsKey(left.name())) {
+        || FreeVariables.of(right, closures).containsKey(left.name())) {
       return null;
     }
     Term first = call(Op.TO_BOOLEAN, bindings.getFirst().value());

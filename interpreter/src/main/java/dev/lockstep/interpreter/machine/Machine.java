@@ -1,6 +1,7 @@
 package dev.lockstep.interpreter.machine;
 
 import dev.lockstep.interpreter.core.Evaluator;
+import dev.lockstep.interpreter.core.FreeVariables;
 import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.core.Term.Lambda;
 import dev.lockstep.interpreter.machine.node.CallNodes;
@@ -63,8 +64,8 @@ public final class Machine implements Evaluator {
   }
 
   /** A term that means the same and runs faster, or null. */
-  @Nullable Term simplify(Term term) {
-    return prelude.isStandard(Op.TO_BOOLEAN.id(), 1) ? Conditions.simplify(term) : null;
+  @Nullable Term simplify(Term term, FreeVariables.OfClosures closures) {
+    return prelude.isStandard(Op.TO_BOOLEAN.id(), 1) ? Conditions.simplify(term, closures) : null;
   }
 
   @Nullable PostfixUpdate postfixUpdate(Term.Let term) {
@@ -86,6 +87,9 @@ public final class Machine implements Evaluator {
 
   private CompiledClosure closure(Supplier<Lambda> lambda) {
     return new CompiledClosure(
-        new Code(() -> Compiler.compile(this, lambda.get(), Map.of(), false)));
+        new Code(
+            () ->
+                Compiler.compile(
+                    this, new FreeVariables.OfClosures(), lambda.get(), Map.of(), false)));
   }
 }

@@ -20,7 +20,7 @@ import java.util.List;
 public enum AgentPrimitive implements Primitive {
   GLOBAL_DECLARATIONS(0),
   INTRINSIC_OF_FUNCTION_REALM(2),
-  COMPILE_EVAL(2),
+  COMPILE_EVAL(3),
   IMPORT(4),
   NEW_PROMISE_CAPABILITY(0),
   PROMISE_RESOLVE(1),
@@ -47,7 +47,7 @@ public enum AgentPrimitive implements Primitive {
     return switch (this) {
       case GLOBAL_DECLARATIONS -> realm.globalDeclarations();
       case INTRINSIC_OF_FUNCTION_REALM -> intrinsicOfFunctionRealm(in.value(0), in.text(1));
-      case COMPILE_EVAL -> agent.semantics().compileEval(in.text(0), in.value(1));
+      case COMPILE_EVAL -> agent.semantics().compileEval(in.text(0), in.value(1), in.value(2));
       case IMPORT -> importDynamically(agent, in);
       case TOUCH -> {
         agent.touch(in.text(0));

@@ -23,10 +23,10 @@ public interface Semantics {
   /**
    * The code of an {@code eval}, as a closure over the cells of its caller's variables.
    *
-   * @param site the caller's scope as the desugaring wrote it down, or undefined for an indirect
-   *     eval
+   * @param site the caller's settings as the desugaring wrote them down
+   * @param scopes the record of the scopes around the call. Both are undefined for an indirect eval
    */
-  Closure compileEval(String source, Value site);
+  Closure compileEval(String source, Value site, Value scopes);
 
   /** A function made by sec-createdynamicfunction, with the default prototype of its kind. */
   JsObject createFunction(String parameters, String body, boolean async, boolean generator);

@@ -109,7 +109,7 @@ final class WellFormedness {
   }
 
   private static Needs needsOf(Term term) {
-    return new Needs(FreeVariables.of(new Term.Lambda(List.of(), term)).keySet(), freeLabels(term));
+    return new Needs(FreeVariables.of(term).keySet(), freeLabels(term));
   }
 
   private static Set<String> freeLabels(Term term) {

@@ -1,6 +1,6 @@
 package dev.lockstep.interpreter.syntax;
 
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What the code of an {@code eval} inherits from its caller (sec-performeval).
@@ -9,7 +9,7 @@ import java.util.Set;
  * @param inMethod whether {@code super.name} is allowed
  * @param inDerivedConstructor whether {@code super()} is allowed
  * @param inClassFieldInitializer whether {@code arguments} is forbidden
- * @param privateNames the private names in scope, each with its {@code #}
+ * @param hasPrivateName whether a private name, with its {@code #}, is in scope
  */
 public record EvalContext(
     boolean strict,
@@ -17,12 +17,8 @@ public record EvalContext(
     boolean inMethod,
     boolean inDerivedConstructor,
     boolean inClassFieldInitializer,
-    Set<String> privateNames) {
+    Predicate<String> hasPrivateName) {
   /** An indirect {@code eval} inherits nothing. */
   public static final EvalContext INDIRECT =
-      new EvalContext(false, false, false, false, false, Set.of());
-
-  public EvalContext {
-    privateNames = Set.copyOf(privateNames);
-  }
+      new EvalContext(false, false, false, false, false, name -> false);
 }

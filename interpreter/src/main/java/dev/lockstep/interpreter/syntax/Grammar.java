@@ -30,7 +30,7 @@ final class Grammar {
     context = module ? Context.ofModule() : Context.ofScript(caller);
     context.strict |= strictness == Strictness.ALWAYS;
     tokens = new Tokens(source, module);
-    privateNames = new PrivateNames(caller.privateNames());
+    privateNames = new PrivateNames(caller.hasPrivateName());
     identifiers = new Identifiers(this, tokens);
     cover = new Cover(this);
     primaries = new Primaries(this, tokens);

@@ -10,20 +10,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * sec-static-semantics-allprivateidentifiersvalid. A name may be used before its class declares it.
  */
 final class PrivateNames {
-  private final Set<String> inherited;
+  private final Predicate<String> isInherited;
   private final Deque<ClassBody> bodies = new ArrayDeque<>();
 
   private record ClassBody(
       Map<String, List<ClassNode.Element>> declared, Map<String, Integer> firstUses) {}
 
-  PrivateNames(Set<String> inherited) {
-    this.inherited = inherited;
+  PrivateNames(Predicate<String> isInherited) {
+    this.isInherited = isInherited;
   }
 
   void enterClass() {
@@ -42,7 +42,7 @@ final class PrivateNames {
   void use(String name, int offset) {
     if (!bodies.isEmpty()) {
       bodies.element().firstUses().putIfAbsent(name, offset);
-    } else if (!inherited.contains(name)) {
+    } else if (!isInherited.test(name)) {
       throw new EarlyError("No enclosing class declares '" + name + "'", offset);
     }
   }

@@ -55,8 +55,11 @@ public final class Str extends PropertyKey implements Comparable<Str> {
     if (known == null) {
       known = isArrayIndex() ? Long.toString(arrayIndex()) : copy(0, length);
       text = known;
-      buffer = null;
-      offset = 0;
+      // A window on a String stays as it is, since a term may have it and threads share terms.
+      if (buffer instanceof StringBuilder) {
+        buffer = null;
+        offset = 0;
+      }
     }
     return known;
   }
@@ -95,9 +98,18 @@ public final class Str extends PropertyKey implements Comparable<Str> {
     if (to - from < Math.max(SHORTEST_WINDOW, units.length() / 4)) {
       return of(copy(from, to));
     }
+    return window(units, offset + from, offset + to);
+  }
+
+  /** A part of a source text. A long one is not copied, and keeps the whole alive. */
+  public static Str partOf(String source, int from, int to) {
+    return to - from < SHORTEST_WINDOW ? of(source.substring(from, to)) : window(source, from, to);
+  }
+
+  private static Str window(CharSequence units, int from, int to) {
     var window = new Str(null, to - from, -1);
     window.buffer = units;
-    window.offset = offset + from;
+    window.offset = from;
     return window;
   }
 

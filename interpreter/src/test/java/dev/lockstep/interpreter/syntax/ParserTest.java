@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.lockstep.interpreter.syntax.tree.ClassNode;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import dev.lockstep.interpreter.syntax.tree.Statement;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -99,7 +98,7 @@ class ParserTest {
   @ParameterizedTest
   @ValueSource(strings = {"new.target", "super.a", "super()", "this.#a"})
   void evalCodeInheritsWhatItsCallerAllows(String source) {
-    var constructor = new EvalContext(true, true, true, true, false, Set.of("#a"));
+    var constructor = new EvalContext(true, true, true, true, false, "#a"::equals);
 
     assertThat(Parser.parseEval(source, constructor).strict()).isTrue();
     assertThatThrownBy(() -> Parser.parseEval(source, EvalContext.INDIRECT))

@@ -1,9 +1,7 @@
 package dev.lockstep.interpreter.desugar.dialect;
 
 import static dev.lockstep.interpreter.core.Terms.call;
-import static dev.lockstep.interpreter.core.Terms.cellOf;
 import static dev.lockstep.interpreter.core.Terms.let;
-import static dev.lockstep.interpreter.core.Terms.list;
 import static dev.lockstep.interpreter.core.Terms.string;
 
 import dev.lockstep.interpreter.core.Subterms;
@@ -13,6 +11,7 @@ import dev.lockstep.interpreter.desugar.Initializers;
 import dev.lockstep.interpreter.desugar.scope.EvalSite;
 import dev.lockstep.interpreter.desugar.scope.Local;
 import dev.lockstep.interpreter.desugar.scope.Scope;
+import dev.lockstep.interpreter.desugar.scope.ScopeRecord;
 import dev.lockstep.interpreter.desugar.scope.ThisBinding;
 import dev.lockstep.interpreter.desugar.scope.Unit;
 import dev.lockstep.interpreter.runtime.Op;
@@ -41,23 +40,21 @@ final class SesLightRules {
   static Term restrictedEval(List<Expression> arguments, Context context) {
     Unit unit = context.unit();
     Scope scope = Scope.global().inner(Scope.Kind.VARIABLES);
-    var cells = new ArrayList<Term>();
+    var copies = new ArrayList<Term.Binding>();
     for (Expression argument : arguments.subList(1, arguments.size())) {
       if (argument instanceof Expression.Identifier(var span, var name)
           && !scope.locals().containsKey(name)) {
-        scope.declare(name, Local.Kind.MUTABLE, unit.names());
-        String copy = context.temporary("copy");
-        cells.add(let(copy, context.expression(argument), cellOf(copy)));
+        Local copy = scope.declare(name, Local.Kind.MUTABLE, unit.names());
+        copies.add(new Term.Binding(copy.variable(), context.expression(argument)));
       }
     }
     var site =
-        new EvalSite(
-            scope, new ThisBinding(ThisBinding.Kind.MODULE), true, unit.names(), unit.name());
+        new EvalSite(new ThisBinding(ThisBinding.Kind.MODULE), true, unit.names(), unit.name());
     return call(
         Op.PERFORM_EVAL,
         call(Op.TO_STRING, context.expression(arguments.getFirst())),
         string(site.encode()),
-        list(cells));
+        let(copies, ScopeRecord.none().inner(scope).create(unit.names())));
   }
 
   /** The code of an eval, or a TypeError if it mentions a variable that it was not given. */

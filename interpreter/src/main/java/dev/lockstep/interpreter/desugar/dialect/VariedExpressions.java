@@ -85,7 +85,7 @@ interface VariedExpressions extends Departures {
                 arguments -> {
                   Term source = at(arguments, 0);
                   Term strictSource = primitive(CONCAT, string("'use strict';"), source);
-                  Term parse = primitive(COMPILE_EVAL, strictSource, undefined());
+                  Term parse = primitive(COMPILE_EVAL, strictSource, undefined(), undefined());
                   Term isEval = primitive(SAME, function, intrinsic(Intrinsic.EVAL));
                   return sequence(
                       when(isEval, when(primitive(IS_STRING, source), parse)),

@@ -26,16 +26,17 @@ public final class Scope {
   private final Kind kind;
   private final @Nullable Scope outer;
   private final String holder;
-  private final Map<String, Local> locals = new LinkedHashMap<>();
+  private final Map<String, Local> locals;
 
-  private Scope(Kind kind, @Nullable Scope outer, String holder) {
+  private Scope(Kind kind, @Nullable Scope outer, String holder, Map<String, Local> locals) {
     this.kind = kind;
     this.outer = outer;
     this.holder = holder;
+    this.locals = locals;
   }
 
   public static Scope global() {
-    return new Scope(Kind.GLOBAL, null, "");
+    return new Scope(Kind.GLOBAL, null, "", Map.of());
   }
 
   public Scope inner(Kind innerKind) {
@@ -44,7 +45,12 @@ public final class Scope {
 
   /** A scope whose bindings are the properties of the object in a variable. */
   public Scope inner(Kind innerKind, String innerHolder) {
-    return new Scope(innerKind, this, innerHolder);
+    return new Scope(innerKind, this, innerHolder, new LinkedHashMap<>());
+  }
+
+  /** The same bindings, inside another scope. */
+  Scope inside(Scope other) {
+    return new Scope(kind, other, holder, locals);
   }
 
   public Kind kind() {

@@ -64,10 +64,16 @@ public final class ThisBinding {
     return usesHome;
   }
 
-  /** All of its variables, for an eval that may use any. */
-  List<String> expose() {
+  /** A scope that has all of its variables, for an eval that may use any. */
+  public Scope exposeInside(Scope outer) {
     usesThis = true;
     usesHome = isMethod();
+    Scope scope = outer.inner(Scope.Kind.LEXICAL);
+    variables().forEach(name -> scope.locals().put(name, new Local(name, Local.Kind.MUTABLE)));
+    return scope;
+  }
+
+  private List<String> variables() {
     if (isMethod()) {
       return List.of(CALLEE, THIS, NEW_TARGET, HOME);
     }

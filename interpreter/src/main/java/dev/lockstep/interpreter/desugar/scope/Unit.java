@@ -1,6 +1,7 @@
 package dev.lockstep.interpreter.desugar.scope;
 
 import static dev.lockstep.interpreter.core.Terms.let;
+import static dev.lockstep.interpreter.core.Terms.literal;
 import static dev.lockstep.interpreter.core.Terms.string;
 import static dev.lockstep.interpreter.core.Terms.undefined;
 
@@ -8,6 +9,7 @@ import dev.lockstep.interpreter.core.Term;
 import dev.lockstep.interpreter.syntax.Position;
 import dev.lockstep.interpreter.syntax.tree.FunctionNode;
 import dev.lockstep.interpreter.syntax.tree.Span;
+import dev.lockstep.interpreter.value.Str;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +45,7 @@ public final class Unit {
   }
 
   public Term text(Span span) {
-    return string(span.of(source));
+    return literal(Str.partOf(source, span.start(), span.end()));
   }
 
   /** The text of an expression, short enough for an error message. */
