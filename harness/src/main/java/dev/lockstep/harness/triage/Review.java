@@ -54,7 +54,7 @@ public final class Review {
 
   private void add(ScenarioResult result) {
     tried |=
-        result.test().equals(note.example())
+        Subject.Tests.composed(result.test()).equals(Subject.Tests.composed(note.example()))
             && result.outcomes().keySet().containsAll(note.engines());
     for (Divergence divergence : result.divergences()) {
       for (String engine : note.enginesIn(result, divergence)) {

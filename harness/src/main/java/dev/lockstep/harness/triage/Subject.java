@@ -1,6 +1,7 @@
 package dev.lockstep.harness.triage;
 
 import dev.lockstep.harness.result.Divergence;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,8 +32,14 @@ public sealed interface Subject {
     public Tests(String glob) {
       this.glob = glob;
       String regex =
-          PART.matcher(glob).replaceAll(part -> Matcher.quoteReplacement(translate(part.group())));
+          PART.matcher(composed(glob))
+              .replaceAll(part -> Matcher.quoteReplacement(translate(part.group())));
       this.pattern = Pattern.compile(regex + "(?:/.*)?", Pattern.DOTALL);
+    }
+
+    /** Systems differ in whether a file's name has an accent as a character of its own. */
+    static String composed(String name) {
+      return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     private static String translate(String part) {
@@ -48,7 +55,7 @@ public sealed interface Subject {
 
     @Override
     public boolean includes(String test, Divergence divergence) {
-      return pattern.matcher(test).matches();
+      return pattern.matcher(composed(test)).matches();
     }
 
     @Override

@@ -173,4 +173,10 @@ class NotebookTest {
         .message()
         .containsPattern("triage.yaml:\\d+: ");
   }
+
+  @ParameterizedTest
+  @CsvSource({"\u00f6.js, o\u0308.js", "o\u0308.js, \u00f6.js", "?.js, o\u0308.js"})
+  void anAccentMatchesHoweverItIsEncoded(String glob, String test) {
+    assertThat(new Subject.Tests(glob).includes(test, WRONG.divergences().getFirst())).isTrue();
+  }
 }
