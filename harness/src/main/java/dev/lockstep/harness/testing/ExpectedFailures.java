@@ -57,10 +57,8 @@ final class ExpectedFailures {
         problems.add(entry.place() + ": " + test + " has no reason. Write TEST # REASON.");
       } else if (earlier != null) {
         problems.add(entry.place() + ": " + test + " is listed at " + earlier.place() + " too.");
-      } else if (corpora.stream().noneMatch(corpus -> holds(corpus, test))) {
-        problems.add(
-            "%s: %s is no test. Write the path of one file below %s."
-                .formatted(entry.place(), test, corpora.getFirst().root()));
+      } else {
+        absence(test, corpora).ifPresent(why -> problems.add(entry.place() + ": " + test + why));
       }
     }
     if (!problems.isEmpty()) {
@@ -73,13 +71,22 @@ final class ExpectedFailures {
     return Optional.ofNullable(entries.get(test));
   }
 
+  /** Why no corpus has the test, as the end of a sentence about it. */
+  private static Optional<String> absence(String test, List<CorpusInfo> corpora) {
+    try {
+      return corpora.stream().anyMatch(corpus -> holds(corpus, test))
+          ? Optional.empty()
+          : Optional.of(
+              " is no test. Write the path of one file below " + corpora.getFirst().root() + ".");
+    } catch (InvalidPathException noPath) {
+      return Optional.of(
+          " has a character that this JVM cannot put in a path. If it is a letter, use a UTF-8 locale.");
+    }
+  }
+
   /** Another spelling of the path, such as {@code ./a.js}, would never match a test's name. */
   private static boolean holds(CorpusInfo corpus, String test) {
-    try {
-      return Stream.of(test.split("/", -1)).noneMatch(List.of("", ".", "..")::contains)
-          && Files.isRegularFile(corpus.sourceOf(test));
-    } catch (InvalidPathException noPath) {
-      return false;
-    }
+    return Stream.of(test.split("/", -1)).noneMatch(List.of("", ".", "..")::contains)
+        && Files.isRegularFile(corpus.sourceOf(test));
   }
 }

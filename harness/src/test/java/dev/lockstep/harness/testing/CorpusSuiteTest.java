@@ -72,7 +72,9 @@ class CorpusSuiteTest {
 
   @Test
   void everyBadLineOfTheListIsNamed() {
-    String list = "dir/a.js #\ndir/a.js # again\ndir/gone.js # old\n./dir/a.js # odd\ndir # folder";
+    String list =
+        "dir/a.js #\ndir/a.js # again\ndir/gone.js # old\n./dir/a.js # odd\ndir # folder"
+            + "\n\0.js # unnameable";
     assertThatThrownBy(() -> verdict("pass", list))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
@@ -80,7 +82,8 @@ class CorpusSuiteTest {
             ":2: dir/a.js is listed at",
             ":3: dir/gone.js is no test",
             ":4: ./dir/a.js is no test",
-            ":5: dir is no test");
+            ":5: dir is no test",
+            ":6: \0.js has a character that this JVM cannot put in a path");
   }
 
   @Test
