@@ -22,7 +22,7 @@
 
   const hide = (global, names) => {
     for (const name of names) {
-      delete global[name];
+      Reflect.deleteProperty(global, name);
     }
   };
 
@@ -69,13 +69,17 @@
     };
   };
 
-  const createRealm = (_, mayImport) => {
+  const createGlobal = () => {
     const own = shell.$262.createRealm();
+    const { load, Loader, Error: RealmError } = own.global;
+    hide(own.global, EXTRAS);
+    return { own, load, loading: { Loader, Error: RealmError } };
+  };
+
+  const createRealm = ({ own, load, loading }, _, mayImport) => {
     const { global } = own;
-    const { load } = global;
     const evaluate = (text) => own.evalScript(text);
-    confineImports(global, mayImport);
-    hide(global, EXTRAS);
+    confineImports(loading, mayImport);
     return {
       global,
       natives: {
@@ -115,6 +119,7 @@
       checkSyntax(shell.checkScriptSyntax, text);
       return text;
     },
+    createGlobal,
     createRealm,
     setTimeout: (callback, delay) => void shell.setTimeout(() => callback(), delay),
   });

@@ -144,8 +144,7 @@ class ModuleLoader {
   }
 }
 
-function createRealm(request) {
-  const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
+function createRealm(context, request) {
   const run = (script) => script.runInContext(context, { displayErrors: false });
   const global = vm.constants?.DONT_CONTEXTIFY ? context : run(new vm.Script("this"));
   const loader = request.imports === "true" && new ModuleLoader(context, request.root);
@@ -199,6 +198,7 @@ async function main() {
     readLine,
     writeLine: (line) => fs.writeFileSync(1, `${line}\n`, "latin1"),
     compile: (filename, text) => new vm.Script(text, { filename }),
+    createGlobal: () => vm.createContext(vm.constants?.DONT_CONTEXTIFY),
     createRealm,
     setTimeout: (callback, delay) => void setTimeout(() => callback(), delay),
   };

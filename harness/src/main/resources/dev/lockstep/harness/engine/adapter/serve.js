@@ -1,9 +1,9 @@
 // The worker's side of the protocol in docs/engines.md, shared by the drivers of all shells.
 //
-// `shell` gives readLine(), writeLine(text), compile(name, text) and createRealm(request,
-// mayImport). A realm gives global, natives, run(compiled), runScript(request) and
-// runModule(request). Those that run the program say which phase they have reached, in
-// `request.phase`.
+// `shell` gives readLine(), writeLine(text), compile(name, text), createGlobal() and
+// createRealm(global, request, mayImport). A realm gives global, natives, run(compiled),
+// runScript(request) and runModule(request). Those that run the program say which phase they have
+// reached, in `request.phase`.
 //
 // The generator yields whenever the driver must let jobs run: 0 to drain the queue, or a number of
 // milliseconds for which to turn the event loop.
@@ -12,7 +12,9 @@ globalThis.serve = function* (shell) {
   const setup = JSON.parse(shell.readLine());
   const host = shell.compile("host.js", setup.host);
   const show = shell.compile("show.js", setup.show);
-  const describe = shell.createRealm({}).run(shell.compile("describe.js", setup.describe));
+  const describe = shell
+    .createRealm(shell.createGlobal(), {})
+    .run(shell.compile("describe.js", setup.describe));
   const scripts = new Map();
 
   function send(message) {
@@ -42,11 +44,11 @@ globalThis.serve = function* (shell) {
     shell.setTimeout(callback, Math.min(delay, POLL_MILLISECONDS));
   }
 
-  function createRealm(request) {
-    const realm = shell.createRealm(request, (file) => mayImport(request, file));
+  function createRealm(request, global) {
+    const realm = shell.createRealm(global, request, (file) => mayImport(request, file));
     const natives = request.options.includes("TEST262_HOST") && {
       ...realm.natives,
-      createRealm: () => createRealm(request).$262,
+      createRealm: () => createRealm(request, shell.createGlobal()).$262,
       createAgent: () => {
         request.isLast = true;
         return realm.natives.createAgent();
@@ -100,8 +102,8 @@ globalThis.serve = function* (shell) {
     return { type: "completed", value: showValue ? showValue(value) : undefined };
   }
 
-  function* run(request) {
-    const realm = createRealm(request);
+  function* run(request, global) {
+    const realm = createRealm(request, global);
     for (const id of words(request.includes)) {
       try {
         runDefined(realm, id, request);
@@ -124,6 +126,8 @@ globalThis.serve = function* (shell) {
   }
 
   send({ type: "ready" });
+  // Each program's global is made ahead, while the coordinator is busy with the last reply.
+  let nextGlobal = shell.createGlobal();
   for (let line = shell.readLine(); line; line = shell.readLine()) {
     const message = JSON.parse(line);
     if (message.type === "define") {
@@ -132,9 +136,10 @@ globalThis.serve = function* (shell) {
       const options = words(message.options);
       const lingers = options.includes("ASYNC") && message.text.includes("waitAsync");
       const request = { ...message, options, lingers, isLast: lingers };
-      const ending = yield* run(request);
+      const ending = yield* run(request, nextGlobal);
       request.hasEnded = true;
       send({ ...ending, last: String(request.isLast) });
+      nextGlobal = shell.createGlobal();
     }
   }
 };

@@ -42,8 +42,7 @@
     return shell.evaluate(request.text, { global, fileName: request.name, element: {} });
   };
 
-  const createRealm = () => {
-    const global = shell.newGlobal();
+  const createRealm = (global) => {
     const {
       evaluate,
       evalStencil,
@@ -84,6 +83,7 @@
     readLine: () => shell.readline(),
     writeLine: (line) => shell.print(line),
     compile: (fileName, text) => shell.compileToStencil(text, { fileName }),
+    createGlobal: () => shell.newGlobal(),
     createRealm,
   });
   for (const delay of steps) {
