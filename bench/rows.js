@@ -9,14 +9,6 @@ const LIBRARIES = {
   "big.js": "big.js/big.js",
 };
 
-/** Those of its worker. */
-const REFERENCE_FLAGS = [
-  "-XX:MaxInlineLevel=4",
-  "-XX:MaxRecursiveInlineLevel=0",
-  "-XX:FreqInlineSize=100",
-  "-XX:InlineSmallCode=800",
-];
-
 const read = (file) => fs.readFileSync(file, "utf8");
 
 /** Runs the sample, report and history included, and gives the time and the results. */
@@ -159,19 +151,11 @@ function* workers(bench) {
 }
 
 function bareLoop(bench, engine, job) {
-  switch (engine) {
-    case "node":
-    case "spidermonkey":
-    case "jsc":
-      return [shell(engine), own("peers/bare-loop.cjs")];
-    case "nashorn":
-      // The same compiler as in its worker.
-      return bench.java(["-XX:TieredStopAtLevel=1", "BareLoop", engine, job]);
-    case "reference":
-      return bench.java([...REFERENCE_FLAGS, "BareLoop", engine, job]);
-    default:
-      return bench.java(["BareLoop", engine, job]);
+  if (["node", "spidermonkey", "jsc"].includes(engine)) {
+    return [shell(engine), own("peers/bare-loop.cjs")];
   }
+  const flags = execute(bench.java(["CompilerFlags", engine])).output.match(/\S+/g) ?? [];
+  return bench.java([...flags, "BareLoop", engine, job]);
 }
 
 export const ROWS = {
