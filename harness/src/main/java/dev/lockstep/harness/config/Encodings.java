@@ -20,12 +20,17 @@ import java.util.List;
  */
 final class Encodings {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
-  private static final char UNDEFINED_IN_CODE_PAGE = '\uFFFD';
+  private static final char UNDECODABLE = '\uFFFD';
   private static final int SHORTEST_UNMARKED_UTF_16 = 4;
 
   private Encodings() {}
 
   static String decode(byte[] bytes) throws IOException {
+    // Nearly every file is sound UTF-8. One in a wider encoding has a mark that is not, or NULs.
+    String plain = new String(bytes, UTF_8);
+    if (plain.indexOf(UNDECODABLE) < 0 && plain.indexOf('\0') < 0) {
+      return plain;
+    }
     for (ByteOrder order : List.of(LITTLE_ENDIAN, BIG_ENDIAN)) {
       ByteBuffer wide = ByteBuffer.wrap(bytes).order(order);
       if (bytes.length >= Integer.BYTES && wide.getInt(0) == BYTE_ORDER_MARK) {
@@ -91,7 +96,7 @@ final class Encodings {
       throw stray(bytes, firstStray, "is not UTF-8, though other text in the file is");
     }
     String text = new String(bytes, Charset.forName("windows-1252"));
-    int undefined = text.indexOf(UNDEFINED_IN_CODE_PAGE);
+    int undefined = text.indexOf(UNDECODABLE);
     if (undefined >= 0) {
       throw stray(bytes, undefined, "is neither UTF-8 nor Windows-1252");
     }
