@@ -72,6 +72,16 @@ class ReduceCommandTest {
   }
 
   @Test
+  void aCutDoesNotLeadToPrintingAnErrorsMessage() throws IOException {
+    project.write(
+        "named.js",
+        "try { Math.abs(-3) < 0 ? null.x : Array(-1); } catch (error) { print(error.name); }");
+
+    assertThat(reduce("named.js", "small.js").exitCode()).isZero();
+    assertThat(project.path("small.js")).content().contains("Math.abs");
+  }
+
+  @Test
   void aSuitesHelpersAreInlined() throws IOException {
     project.write(
         "suite/harness/assert.js",

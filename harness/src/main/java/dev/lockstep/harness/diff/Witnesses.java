@@ -51,9 +51,6 @@ public final class Witnesses {
 
   private Observation hear(Engine engine, Program program) {
     return heard.computeIfAbsent(
-        new Hearing(engine, program),
-        key ->
-            bench.onWarmWorker(
-                engine, worker -> Observation.of(Scenario.of(program), engine, worker, LIMIT)));
+        new Hearing(engine, program), key -> bench.observe(Scenario.of(program), engine, LIMIT));
   }
 }

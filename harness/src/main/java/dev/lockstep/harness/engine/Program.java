@@ -31,6 +31,8 @@ public record Program(
   /** In calls and turns of loops. A count ends a run at the same place on every machine. */
   public static final long STEP_LIMIT = 200_000;
 
+  public static final int COUNTED_OUTPUT = 100_000;
+
   /** How the source is parsed. */
   public enum Goal {
     SCRIPT,
@@ -54,7 +56,10 @@ public record Program(
     SHOW_VALUE,
     /** The reference reports its {@link Execution#footprint}, and is slower for it. */
     RECORD_FOOTPRINT,
-    /** The reference stops after {@link Program#STEP_LIMIT} steps. */
+    /**
+     * The reference stops after {@link Program#STEP_LIMIT} steps, or after {@link
+     * Program#COUNTED_OUTPUT} characters of output.
+     */
     LIMIT_STEPS
   }
 

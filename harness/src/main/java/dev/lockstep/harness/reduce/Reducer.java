@@ -63,7 +63,8 @@ public final class Reducer implements AutoCloseable {
   public Optional<Reduction> reduce(
       TestFile file, Scenario test, Duration budget, Consumer<String> improved) {
     Scenario scenario = test.withProgram(test.program());
-    List<Observation> seen = engines.stream().map(engine -> observe(scenario, engine)).toList();
+    List<Observation> seen =
+        engines.stream().map(engine -> bench.observe(scenario, engine, timeLimit)).toList();
     List<Divergence> found =
         diff.classify(List.of(new Trial.Held(file, scenario, seen)), (result, engine) -> true)
             .getFirst()
@@ -95,11 +96,6 @@ public final class Reducer implements AutoCloseable {
     ScenarioResult result = diff.classify(List.of(smallest), (known, engine) -> true).getFirst();
     return new Reduction(
         smallest.scenario().program(), kept, others, result, search.candidates(), complete);
-  }
-
-  private Observation observe(Scenario scenario, Engine engine) {
-    return bench.onWarmWorker(
-        engine, worker -> Observation.of(scenario, engine, worker, timeLimit));
   }
 
   /** The engines that a divergence is about, and those that gave an answer without any blame. */

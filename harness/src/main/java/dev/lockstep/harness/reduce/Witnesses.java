@@ -22,7 +22,7 @@ final class Witnesses {
   /** Many a cut makes a loop endless, so a candidate gets only a multiple of the usual time. */
   private static final int PATIENCE = 10;
 
-  private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
+  private static final Duration LEAST_PATIENCE = Duration.ofMillis(300);
 
   private final List<Observation> originals;
   private final Bench bench;
@@ -44,7 +44,9 @@ final class Witnesses {
         originals.stream()
             .map(Observation::engine)
             .filter(Engine::isReference)
-            .filter(each -> run(counted(original), each, timeLimit).outcome().status().finished())
+            .filter(
+                each ->
+                    bench.observe(counted(original), each, timeLimit).outcome().status().finished())
             .findFirst();
   }
 
@@ -81,19 +83,15 @@ final class Witnesses {
 
   private Observation observe(Scenario candidate, Observation original) {
     Engine engine = original.engine();
-    Duration limit = patience.getOrDefault(engine, timeLimit);
+    Duration limit = counts(engine) ? timeLimit : patience.getOrDefault(engine, timeLimit);
     long start = System.nanoTime();
-    Observation now = run(counts(engine) ? counted(candidate) : candidate, engine, limit);
+    Observation now = bench.observe(counts(engine) ? counted(candidate) : candidate, engine, limit);
     if (original.outcome().status().finished()
         && ending(now.outcome()).equals(ending(original.outcome()))) {
       long enough = Math.max(PATIENCE * (System.nanoTime() - start), LEAST_PATIENCE.toNanos());
       patience.put(engine, Duration.ofNanos(Math.min(enough, timeLimit.toNanos())));
     }
     return now;
-  }
-
-  private Observation run(Scenario scenario, Engine engine, Duration limit) {
-    return bench.onWarmWorker(engine, worker -> Observation.of(scenario, engine, worker, limit));
   }
 
   private boolean counts(Engine engine) {
@@ -107,6 +105,10 @@ final class Witnesses {
   private static List<Object> ending(Outcome outcome) {
     Status status = outcome.status();
     ThrownError error = outcome.error();
-    return error == null ? List.of(status) : List.of(status, error.phase(), error.name());
+    // Engines word their errors as they like, so a cut must not lead to printing one.
+    boolean printsError = outcome.output().contains("Error: ");
+    return error == null
+        ? List.of(status, printsError)
+        : List.of(status, printsError, error.phase(), error.name());
   }
 }

@@ -20,6 +20,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** The reference, through the interpreter's public API. It has a {@code $262} of its own. */
 final class ReferenceEmbedding implements Embedding {
@@ -47,6 +49,7 @@ final class ReferenceEmbedding implements Embedding {
     private final List<Source> models;
     private final Session session;
     private final Thread thread = Thread.currentThread();
+    private final AtomicLong printed = new AtomicLong();
     private boolean closed;
 
     ReferenceRealm(Program program, ReferenceVariants.Variant variant, Printer printer) {
@@ -55,7 +58,26 @@ final class ReferenceEmbedding implements Embedding {
       this.instruments = variant.instruments();
       this.compiled = variant.compiled();
       this.models = variant.models();
-      this.session = interpreter.open(new ProgramHost(program, printer));
+      this.session = interpreter.open(new ProgramHost(program, line -> print(line, printer)));
+    }
+
+    /** Past the limit on output the worker would be killed, and its successor start cold. */
+    private void print(String line, Printer printer) {
+      printed.addAndGet(line.length() + 1L);
+      if (hasPrintedTooMuch()) {
+        interrupt();
+      } else {
+        printer.print(line);
+      }
+    }
+
+    private boolean hasPrintedTooMuch() {
+      return program.has(Program.Option.LIMIT_STEPS) && printed.get() > Program.COUNTED_OUTPUT;
+    }
+
+    private Handle run(Script script) throws Abrupt {
+      Ending ending = session.run(script);
+      return valueOf(hasPrintedTooMuch() ? new Ending.OutOfSteps() : ending);
     }
 
     @Override
@@ -75,15 +97,14 @@ final class ReferenceEmbedding implements Embedding {
           program.goal() == Program.Goal.MODULE
               ? interpreter.module(name, text)
               : interpreter.script(name, text);
-      Handle value = valueOf(session.run(script));
+      Handle value = run(script);
       return new Termination.Completed(
           show == null ? null : valueOf(session.call(show, value)).toString());
     }
 
     private Handle evaluate(Source shared) throws Abrupt {
-      return valueOf(
-          session.run(
-              compiled.computeIfAbsent(shared, key -> interpreter.script(key.name(), key.text()))));
+      return run(
+          compiled.computeIfAbsent(shared, key -> interpreter.script(key.name(), key.text())));
     }
 
     @Override
@@ -122,10 +143,10 @@ final class ReferenceEmbedding implements Embedding {
     };
   }
 
-  private record ProgramHost(Program program, Printer printer) implements Host {
+  private record ProgramHost(Program program, Consumer<String> output) implements Host {
     @Override
     public void print(String line) {
-      printer.print(line);
+      output.accept(line);
     }
 
     @Override
