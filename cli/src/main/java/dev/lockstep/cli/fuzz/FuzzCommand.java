@@ -51,6 +51,8 @@ import picocli.CommandLine.Option;
 public final class FuzzCommand implements Callable<Integer> {
   private static final int DEFAULT_COUNT = 1000;
 
+  private static final Duration BETWEEN_REPORTS = Duration.ofMinutes(2);
+
   private final Terminal terminal;
   private final Instant started = Instant.now();
 
@@ -148,6 +150,7 @@ public final class FuzzCommand implements Callable<Integer> {
     private final RunSummary summary = new RunSummary(terminal, false);
     private int programs;
     private int reported;
+    private Instant nextReport = started;
 
     Campaign(
         List<Engine> engines,
@@ -184,7 +187,9 @@ public final class FuzzCommand implements Callable<Integer> {
           }
         }
       }
-      RunReport.write(out);
+      if (reported < programs) {
+        RunReport.write(out);
+      }
       print(findings.all());
     }
 
@@ -192,9 +197,10 @@ public final class FuzzCommand implements Callable<Integer> {
      * A report takes as long as the whole campaign is large, so each waits for half as much again.
      */
     private void redrawReportIfDue() throws IOException {
-      if (programs >= reported + reported / 2) {
+      if (programs >= reported + reported / 2 && Instant.now().isAfter(nextReport)) {
         RunReport.write(out);
         reported = programs;
+        nextReport = Instant.now().plus(BETWEEN_REPORTS);
       }
     }
 

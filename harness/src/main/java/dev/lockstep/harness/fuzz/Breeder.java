@@ -109,13 +109,6 @@ public final class Breeder {
         Stream.concat(test.includes().stream(), Stream.of(test.source()))
             .map(Source::text)
             .collect(Collectors.joining("\n"));
-    List<Execution> answers = trials.everywhere(Trials.plain(text));
-    boolean agreed =
-        answers.stream()
-            .allMatch(
-                each ->
-                    each.termination() instanceof Termination.Completed
-                        && each.output().equals(answers.getFirst().output()));
-    return agreed ? Optional.of(text) : Optional.empty();
+    return trials.allAgreeOn(Trials.plain(text)) ? Optional.of(text) : Optional.empty();
   }
 }

@@ -1,13 +1,17 @@
 package dev.lockstep.harness.fuzz;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.IntPredicate;
 
 /**
- * A campaign's programs in rounds, of which the next is bred while the last is run. Each round
+ * A campaign's programs in rounds, which are bred ahead while earlier ones are run. Each round
  * leaves a whole run behind but may start fresh workers, so rounds begin small and then grow.
  */
 public final class Rounds implements AutoCloseable {
@@ -16,7 +20,12 @@ public final class Rounds implements AutoCloseable {
 
   private final Breeder breeder;
   private final IntPredicate wantsMore;
-  private CompletableFuture<List<String>> coming;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(
+          Thread.ofPlatform().name("lockstep-breeder").daemon().factory());
+  private final Deque<CompletableFuture<List<String>>> coming = new ArrayDeque<>();
+  private int ordered;
+  private int delivered;
   private volatile boolean closed;
   private int bred;
 
@@ -24,28 +33,34 @@ public final class Rounds implements AutoCloseable {
   public Rounds(Breeder breeder, IntPredicate wantsMore) {
     this.breeder = breeder;
     this.wantsMore = wantsMore;
-    this.coming = start();
+    orderMore();
   }
 
   /** The texts of the next round, or none at the end. */
   public List<String> next() {
     try {
-      List<String> round = coming.join();
-      coming = start();
+      List<String> round = coming.removeFirst().join();
+      delivered += round.size();
+      orderMore();
       return round;
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
-  private CompletableFuture<List<String>> start() {
-    return CompletableFuture.supplyAsync(
-        this::breed, task -> Thread.ofPlatform().name("lockstep-breeder").daemon().start(task));
+  /**
+   * Several small rounds at once, since their findings take longer to reduce than they to breed.
+   */
+  private void orderMore() {
+    while (coming.isEmpty() || ordered - delivered < LARGEST) {
+      int size = Math.clamp(ordered, SMALLEST, LARGEST);
+      ordered += size;
+      coming.add(CompletableFuture.supplyAsync(() -> breed(size), thread));
+    }
   }
 
-  private List<String> breed() {
+  private List<String> breed(int size) {
     List<String> round = new ArrayList<>();
-    int size = Math.clamp(bred, SMALLEST, LARGEST);
     while (round.size() < size && !closed && wantsMore.test(bred)) {
       round.add(breeder.next());
       bred++;
@@ -57,6 +72,6 @@ public final class Rounds implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    coming.exceptionally(unwanted -> List.of()).join();
+    thread.close();
   }
 }

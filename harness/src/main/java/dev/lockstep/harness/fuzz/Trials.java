@@ -11,6 +11,7 @@ import dev.lockstep.harness.result.Phase;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * Runs a campaign's scratch programs, whose results nobody keeps, on its warm workers.
@@ -41,6 +42,18 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
 
   List<Execution> everywhere(Program program) {
     return engines.stream().map(engine -> run(engine, program, PATIENCE)).toList();
+  }
+
+  /** Whether the reference completes it, and every other engine does so alike. */
+  boolean allAgreeOn(Program program) {
+    Execution expected = onReference(program);
+    return Stream.concat(
+            Stream.of(expected),
+            engines.stream().skip(1).map(each -> run(each, program, timeLimit)))
+        .allMatch(
+            each ->
+                each.termination() instanceof Termination.Completed
+                    && each.output().equals(expected.output()));
   }
 
   /**
