@@ -48,9 +48,7 @@ public final class Rounds implements AutoCloseable {
     }
   }
 
-  /**
-   * Several small rounds at once, since their findings take longer to reduce than they to breed.
-   */
+  /** Several small rounds at once, so that breeding goes on while their findings are reduced. */
   private void orderMore() {
     while (coming.isEmpty() || ordered - delivered < LARGEST) {
       int size = Math.clamp(ordered, SMALLEST, LARGEST);

@@ -25,7 +25,7 @@ public final class FreeVariables {
    * So code is walked once, and not once for each function around it.
    */
   public static final class OfClosures {
-    private final Map<Term, Map<String, Boolean>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Map<String, Boolean>> known = new IdentityHashMap<>();
 
     public Map<String, Boolean> take(Term closure) {
       Map<String, Boolean> free = walkOnce(closure);
