@@ -75,10 +75,10 @@ class ReduceCommandTest {
   void aCutDoesNotLeadToPrintingAnErrorsMessage() throws IOException {
     project.write(
         "named.js",
-        "try { Math.abs(-3) < 0 ? null.x : Array(-1); } catch (error) { print(error.name); }");
+        "try { Array(Math.abs(-3) * -1)(); } catch (error) { thrown = error.name; } print(thrown);");
 
     assertThat(reduce("named.js", "small.js").exitCode()).isZero();
-    assertThat(project.path("small.js")).content().contains("Math.abs");
+    assertThat(project.path("small.js")).content().contains("Math.abs", "error.name");
   }
 
   @Test
