@@ -1,6 +1,7 @@
 package dev.lockstep.interpreter;
 
 import dev.lockstep.interpreter.assembly.AgentSemantics;
+import dev.lockstep.interpreter.assembly.Recording;
 import dev.lockstep.interpreter.assembly.Variant;
 import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.desugar.dialect.DesugarOption;
@@ -135,7 +136,7 @@ public final class Interpreter {
               List.copyOf(patches),
               Map.copyOf(choices),
               0,
-              false);
+              Recording.NOTHING);
       return new Interpreter(instruments.attachTo(variant), stepLimit);
     }
   }

@@ -33,7 +33,7 @@ class FootprintTest {
             Footprint.ofModel(
                     "(option no-tail-calls) (define (Negate x) sec-unary-minus-operator x)")
                 .marks())
-        .containsExactly("operation:Negate", "option:no-tail-calls");
+        .containsExactlyInAnyOrder("operation:Negate", "option:no-tail-calls");
   }
 
   @Test
@@ -84,6 +84,18 @@ class FootprintTest {
     assertThat(stepped.branches()).isEqualTo(footprint(machine, source).branches());
     assertThat(stepped.rules()).contains("CATCH").doesNotContain("SUSPEND");
     assertThat(Inventory.wholeFootprint().branches()).containsAll(stepped.branches());
+  }
+
+  @Test
+  void slowPathsLeaveTheSameMarksWhateverRanBefore() {
+    Observed fast =
+        Observed.on(Interpreter.Strategy.MACHINE, new Instruments().recordingSlowPaths());
+    String source = "[{ a: 1 }, { b: 2, a: null }].map(each => each.a - 2 * 3).join()";
+    Footprint first = footprint(fast, source);
+
+    assertThat(first.operations()).contains("Subtract").doesNotContain("Multiply");
+    assertThat(first.builtIns()).contains("Array.prototype.map");
+    assertThat(footprint(fast, source)).isEqualTo(first);
   }
 
   @Test

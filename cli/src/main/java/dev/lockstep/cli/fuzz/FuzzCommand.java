@@ -9,14 +9,16 @@ import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.harness.InputException;
 import dev.lockstep.harness.config.ShellWords;
 import dev.lockstep.harness.corpus.Corpora;
-import dev.lockstep.harness.corpus.SourceFiles;
 import dev.lockstep.harness.corpus.TestFile;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.fuzz.Breeder;
 import dev.lockstep.harness.fuzz.Findings;
 import dev.lockstep.harness.fuzz.Findings.Finding;
+import dev.lockstep.harness.fuzz.Reductions;
+import dev.lockstep.harness.fuzz.RoundRunner;
 import dev.lockstep.harness.fuzz.Rounds;
+import dev.lockstep.harness.fuzz.Specimen;
 import dev.lockstep.harness.fuzz.Trials;
 import dev.lockstep.harness.reduce.Reducer;
 import dev.lockstep.harness.result.ResultWriter;
@@ -89,7 +91,7 @@ public final class FuzzCommand implements Callable<Integer> {
       names = "--reduce",
       paramLabel = "N",
       description = "Reduce at most N findings. Default: ${DEFAULT-VALUE}.")
-  int reductions = 30;
+  int mostReductions = 30;
 
   @Option(
       names = "--jobs",
@@ -112,22 +114,26 @@ public final class FuzzCommand implements Callable<Integer> {
     var folder = new FuzzFolder(out);
     try (var claim = FolderClaim.on(new RunFolder(out));
         var scheduler = new Scheduler(engines, jobs, timeLimit, ReferenceOptions.DEFAULT);
-        var reducer = new Reducer(engines, scheduler.bench(), timeLimit)) {
+        var reducer = new Reducer(engines, scheduler.bench(), timeLimit);
+        var reductions = new Reductions(reducer, mostReductions, this::isLate)) {
       RunReport.requireRoom(out);
+      // Breeding keeps one core busy, and a further JVM there would never earn its warm-up.
+      scheduler.limit(engines.getFirst(), jobs - 1);
       scheduler.start();
       scheduler.explainWith(engineOptions.config.models());
       folder.clear();
       var trials = new Trials(engines, scheduler.bench(), timeLimit);
       var breeder = new Breeder(trials, parents, seed, edition != null);
       var findings =
-          new Findings(folder.findings(), corpora, scheduler, trials, reducer, reductions);
-      new Campaign(engines, corpora, scheduler, breeder, findings, folder).run();
+          new Findings(
+              folder.findings(), folder::writeList, corpora, scheduler, trials, reductions);
+      new Campaign(engines, corpora, scheduler, breeder, findings, folder).run(reductions);
     }
     return ExitCode.DONE;
   }
 
   private void validate() {
-    if ((count != null && count < 1) || (minutes != null && !(minutes > 0)) || reductions < 0) {
+    if ((count != null && count < 1) || (minutes != null && !(minutes > 0)) || mostReductions < 0) {
       throw new InputException(
           "--count and --minutes take a number above 0, and --reduce 0 or more.");
     }
@@ -140,10 +146,15 @@ public final class FuzzCommand implements Callable<Integer> {
     }
   }
 
+  private boolean isLate() {
+    return minutes != null
+        && Duration.between(started, Instant.now()).toMillis() >= minutes * 60_000;
+  }
+
   private final class Campaign {
     private final List<Engine> engines;
     private final Corpora corpora;
-    private final Scheduler scheduler;
+    private final RoundRunner runner;
     private final Breeder breeder;
     private final Findings findings;
     private final FuzzFolder folder;
@@ -161,28 +172,28 @@ public final class FuzzCommand implements Callable<Integer> {
         FuzzFolder folder) {
       this.engines = engines;
       this.corpora = corpora;
-      this.scheduler = scheduler;
+      this.runner = new RoundRunner(scheduler, findings);
       this.breeder = breeder;
       this.findings = findings;
       this.folder = folder;
     }
 
-    void run() throws IOException {
+    void run(Reductions reductions) throws IOException {
       var run = new RunFolder(out);
       try (ResultWriter writer = run.begin(manifest().unfinished());
           var rounds = new Rounds(breeder, this::wantsMore)) {
-        for (List<String> round = rounds.next(); !round.isEmpty(); round = rounds.next()) {
-          writer.writeAll(classify(save(round)));
+        for (List<Specimen> round = rounds.next(); !round.isEmpty(); round = rounds.next()) {
+          List<ScenarioResult> results = runner.run(round, save(round));
+          results.forEach(summary::add);
+          writer.writeAll(results);
           writer.flush();
           run.writeManifest(manifest());
           redrawReportIfDue();
           terminal.note(Table.text(programs) + " programs have run.");
-          findings.confirm(() -> !hasTime());
-          do {
-            folder.writeList(findings.all());
-          } while (hasTime() && findings.reduceNext());
+          findings.confirm(FuzzCommand.this::isLate);
+          reductions.check();
           // The round that was bred meanwhile would run past the time.
-          if (!hasTime()) {
+          if (isLate()) {
             break;
           }
         }
@@ -190,6 +201,7 @@ public final class FuzzCommand implements Callable<Integer> {
       if (reported < programs) {
         RunReport.write(out);
       }
+      reductions.finish();
       print(findings.all());
     }
 
@@ -204,36 +216,18 @@ public final class FuzzCommand implements Callable<Integer> {
       }
     }
 
-    private List<String> save(List<String> texts) throws IOException {
+    private List<TestFile> save(List<Specimen> round) throws IOException {
       List<String> files = new ArrayList<>();
-      for (String text : texts) {
-        files.add(folder.writeProgram(++programs, text).toString());
+      for (Specimen each : round) {
+        files.add(folder.writeProgram(++programs, each.text()).toString());
       }
-      return files;
+      return corpora.select(files).files();
     }
 
     private boolean wantsMore(int bred) {
       int most =
           Objects.requireNonNullElse(count, minutes == null ? DEFAULT_COUNT : Integer.MAX_VALUE);
-      return bred == 0 || (bred < most && hasTime());
-    }
-
-    private boolean hasTime() {
-      return minutes == null
-          || Duration.between(started, Instant.now()).toMillis() < minutes * 60_000;
-    }
-
-    private List<ScenarioResult> classify(List<String> files) throws IOException {
-      List<ScenarioResult> ruled = new ArrayList<>();
-      scheduler.run(corpora.select(files).files(), done -> {}, ruled::addAll);
-      List<ScenarioResult> results =
-          ruled.stream()
-              .map(
-                  each ->
-                      findings.add(each, SourceFiles.read(folder.programs().resolve(each.test()))))
-              .toList();
-      results.forEach(summary::add);
-      return results;
+      return bred == 0 || (bred < most && !isLate());
     }
 
     private RunManifest manifest() {

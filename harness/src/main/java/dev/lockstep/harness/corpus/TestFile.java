@@ -1,5 +1,6 @@
 package dev.lockstep.harness.corpus;
 
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.result.RunManifest.CorpusInfo;
 import java.nio.file.Path;
 
@@ -31,6 +32,11 @@ public final class TestFile {
   /** What names this file on the command line. */
   public String target() {
     return corpus.targetOf(test());
+  }
+
+  /** The same file, but if it opens with this text, that part runs as an include. */
+  public TestFile sharing(Source opening) {
+    return new TestFile(corpus, new SharedOpening(format, opening), entry);
   }
 
   /** Reads the file anew. Any thread may call this, and a bad file is a value, not an exception. */

@@ -31,6 +31,8 @@ public record Program(
   /** In calls and turns of loops. A count ends a run at the same place on every machine. */
   public static final long STEP_LIMIT = 200_000;
 
+  public static final long SHORT_STEP_LIMIT = 10_000;
+
   public static final int COUNTED_OUTPUT = 100_000;
 
   /** How the source is parsed. */
@@ -57,10 +59,17 @@ public record Program(
     /** The reference reports its {@link Execution#footprint}, and is slower for it. */
     RECORD_FOOTPRINT,
     /**
+     * The same at nearly full speed. It lacks what the machine's shortcuts stand for, and what the
+     * worker's process has reported for earlier programs.
+     */
+    RECORD_NEW_MARKS,
+    /**
      * The reference stops after {@link Program#STEP_LIMIT} steps, or after {@link
      * Program#COUNTED_OUTPUT} characters of output.
      */
-    LIMIT_STEPS
+    LIMIT_STEPS,
+    /** Beside {@link #LIMIT_STEPS}: the limit is {@link Program#SHORT_STEP_LIMIT}. */
+    FEW_STEPS
   }
 
   /**

@@ -54,19 +54,23 @@ public final class Breeder {
     this.generator = new Generator(Vocabulary.survey(trials::everywhere, es5), random);
   }
 
-  /** The text of the next program. */
-  public String next() {
+  public Specimen next() {
     while (true) {
       tried++;
       Optional<String> mutant = tried % MUTANT_EVERY == 0 ? mutant() : Optional.empty();
       List<Case> cases = mutant.isPresent() ? List.of() : generator.next();
-      Program program = mutant.map(Trials::plain).orElseGet(() -> Trials.muted(cases));
-      Execution trial = trials.onReference(program.with(Program.Option.RECORD_FOOTPRINT));
+      Program program =
+          mutant.map(Trials::plain).orElseGet(() -> Trials.afterPrelude(Case.lines(cases)));
+      Execution trial = trials.onReference(program.with(Program.Option.RECORD_NEW_MARKS));
+      // Also if it is unfit, or a mark would be new to one worker and old to another.
+      boolean reachedMore = reached.addAll(trial.footprint().marks());
       if (isFit(trial, mutant.isPresent() ? Set.of() : Case.HARMLESS_CHOICES)) {
-        if (reached.addAll(trial.footprint().marks())) {
+        if (reachedMore) {
           generator.favour(cases);
         }
-        return mutant.orElseGet(() -> Case.program(cases));
+        return new Specimen(
+            mutant.orElseGet(() -> Case.program(cases)),
+            new Execution(trial.output(), trial.termination(), trial.time(), trial.choicePoints()));
       }
     }
   }

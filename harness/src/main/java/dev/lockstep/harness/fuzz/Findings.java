@@ -1,18 +1,14 @@
 package dev.lockstep.harness.fuzz;
 
 import dev.lockstep.harness.config.AtomicFile;
-import dev.lockstep.harness.corpus.Contents;
 import dev.lockstep.harness.corpus.Corpora;
 import dev.lockstep.harness.corpus.TestFile;
-import dev.lockstep.harness.reduce.Reducer;
-import dev.lockstep.harness.reduce.Reduction;
 import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.ScenarioResult;
 import dev.lockstep.harness.run.Scheduler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,12 +18,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 
 /** Boils a campaign's divergences down to one small program for each, in a folder. */
 public final class Findings {
-  private static final Duration BUDGET = Duration.ofSeconds(60);
-
   /** How far a finding has been followed up. */
   public enum State {
     REDUCED,
@@ -56,41 +52,48 @@ public final class Findings {
     }
   }
 
+  /** Is given all the findings whenever they change, by one thread at a time. */
+  public interface Listing {
+    void write(List<Finding> all) throws IOException;
+  }
+
   private final Path folder;
+  private final Listing listing;
   private final Corpora corpora;
   private final Scheduler scheduler;
   private final Trials trials;
-  private final Reducer reducer;
+  private final Reductions reductions;
   private final Leads leads = new Leads();
-  private final Map<Leads.Topic, Leads.Topic> originals = new HashMap<>();
+  private final Map<Leads.Topic, Leads.Topic> originals = new ConcurrentHashMap<>();
   private final Map<Leads.Topic, Essence> essences = new LinkedHashMap<>();
   private final Map<Leads.Topic, Finding> byTopic = new LinkedHashMap<>();
   private final Map<List<Object>, Finding> byIdentity = new HashMap<>();
-  private int allowance;
+  private int files;
 
-  /** Findings that go into the folder, of which at most {@code allowance} get reduced. */
+  /** Findings that go into the folder. */
   public Findings(
       Path folder,
+      Listing listing,
       Corpora corpora,
       Scheduler scheduler,
       Trials trials,
-      Reducer reducer,
-      int allowance) {
+      Reductions reductions) {
     this.folder = folder;
+    this.listing = listing;
     this.corpora = corpora;
     this.scheduler = scheduler;
     this.trials = trials;
-    this.reducer = reducer;
-    this.allowance = allowance;
+    this.reductions = reductions;
   }
 
   /** Takes note of a program's result, and returns it with causes that group well. */
-  public ScenarioResult add(ScenarioResult result, String program) {
+  synchronized ScenarioResult add(ScenarioResult result, String program) {
     return leads.add(result, program);
   }
 
   /**
-   * Shrinks the shortest case of each new topic, and runs it by itself unless it is a duplicate.
+   * Shrinks the shortest case of each new topic, and runs it by itself unless it is a duplicate. If
+   * it diverges, its reduction is ordered.
    */
   public void confirm(BooleanSupplier isLate) throws IOException {
     Map<String, Leads.Topic> fresh = new LinkedHashMap<>();
@@ -102,25 +105,30 @@ public final class Findings {
       String text = lead.isCase() ? shrunk(lead, isLate) : lead.text();
       originals.put(topic, lead.isCase() ? originalOf(topic, Essence.of(text)) : topic);
       if (topic.equals(originals.get(topic))) {
-        String name = String.format(Locale.ROOT, "%06d.js", byTopic.size() + fresh.size() + 1);
+        String name = String.format(Locale.ROOT, "%06d.js", ++files);
         fresh.put(name, topic);
         AtomicFile.write(
             folder.resolve(name), lead.isCase() ? trials.withHelpers(text, topic) : text);
       }
     }
     List<ScenarioResult> results = new ArrayList<>();
-    if (!fresh.isEmpty()) {
-      List<Path> files = fresh.keySet().stream().map(folder::resolve).toList();
-      scheduler.run(select(files), done -> {}, results::addAll);
-    }
-    for (ScenarioResult result : results) {
-      Leads.Topic topic = Objects.requireNonNull(fresh.get(result.test()));
-      byTopic.put(topic, judged(topic, result));
+    List<TestFile> tests = fresh.isEmpty() ? List.of() : select(fresh.keySet());
+    scheduler.run(tests, done -> {}, results::addAll);
+    synchronized (this) {
+      for (int i = 0; i < tests.size(); i++) {
+        Leads.Topic topic = Objects.requireNonNull(fresh.get(tests.get(i).test()));
+        Finding finding = judged(topic, results.get(i));
+        byTopic.put(topic, finding);
+        if (finding.state() == State.UNREDUCED) {
+          reductions.order(tests.get(i), text -> noteReduction(topic, finding, text));
+        }
+      }
+      listing.write(all());
     }
   }
 
   private String shrunk(Leads.Lead lead, BooleanSupplier isLate) {
-    Instant end = Instant.now().plus(BUDGET);
+    Instant end = Instant.now().plus(Reductions.BUDGET);
     return trials.shrink(
         lead.text(), lead.topic(), () -> isLate.getAsBoolean() || Instant.now().isAfter(end));
   }
@@ -154,31 +162,15 @@ public final class Findings {
         : firstWith(model.get(), finding.as(State.KNOWN, model.get()));
   }
 
-  /** Reduces one confirmed finding, unless none is left or the allowance is used up. */
-  public boolean reduceNext() throws IOException {
-    Optional<Map.Entry<Leads.Topic, Finding>> next =
-        byTopic.entrySet().stream()
-            .filter(each -> each.getValue().state() == State.UNREDUCED)
-            .findFirst();
-    if (next.isEmpty() || allowance == 0) {
-      return false;
+  private synchronized void noteReduction(Leads.Topic topic, Finding finding, Optional<String> text)
+      throws IOException {
+    if (text.isEmpty()) {
+      byTopic.put(topic, finding.as(State.UNCONFIRMED, finding.subject()));
+    } else {
+      AtomicFile.write(finding.file(), text.get());
+      byTopic.put(topic, firstWith(text.get(), finding.as(State.REDUCED, finding.subject())));
     }
-    allowance--;
-    next.get().setValue(reduced(next.get().getValue()));
-    return true;
-  }
-
-  private Finding reduced(Finding finding) throws IOException {
-    TestFile test = select(List.of(finding.file())).getFirst();
-    Optional<Reduction> reduction =
-        test.read() instanceof Contents.Scenarios(var scenarios)
-            ? reducer.reduce(test, scenarios.getFirst(), BUDGET, smaller -> {})
-            : Optional.empty();
-    if (reduction.isEmpty()) {
-      return finding.as(State.UNCONFIRMED, finding.subject());
-    }
-    AtomicFile.write(finding.file(), reduction.get().text());
-    return firstWith(reduction.get().text(), finding.as(State.REDUCED, finding.subject()));
+    listing.write(all());
   }
 
   /** The earliest finding of these engines with this model or text. A later one loses its file. */
@@ -192,7 +184,7 @@ public final class Findings {
   }
 
   /** All that have been followed up so far. */
-  public List<Finding> all() {
+  public synchronized List<Finding> all() {
     Map<Path, Finding> merged = new LinkedHashMap<>();
     for (Leads.Lead lead : leads.all()) {
       Finding finding = byTopic.get(originals.get(lead.topic()));
@@ -203,9 +195,10 @@ public final class Findings {
     return List.copyOf(merged.values());
   }
 
-  private List<TestFile> select(List<Path> files) {
+  private List<TestFile> select(Set<String> names) {
     return corpora
-        .select(files.stream().map(each -> each.toAbsolutePath().toString()).toList())
+        .select(
+            names.stream().map(name -> folder.resolve(name).toAbsolutePath().toString()).toList())
         .files();
   }
 }

@@ -66,7 +66,7 @@ final class Generator {
   }
 
   private static String subjectOf(String form) {
-    return Grammar.SLOT.matcher(form).replaceAll("_").replace("});", "})");
+    return Grammar.fill(form, rule -> "_").replace("});", "})");
   }
 
   private Case construct(String rule) {

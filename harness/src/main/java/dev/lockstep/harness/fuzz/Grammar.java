@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ record Grammar(Map<String, List<Alternative>> rules) {
    */
   record Alternative(String text, boolean modern) {}
 
-  static final Pattern SLOT = Pattern.compile("<([a-z-]{2,})>");
+  private static final Pattern SLOT = Pattern.compile("<([a-z-]{2,})>");
 
   private static final int MAX_DEPTH = 9;
 
@@ -67,21 +68,28 @@ record Grammar(Map<String, List<Alternative>> rules) {
   }
 
   private String expand(String template, Random random, int depth) {
-    if (depth >= MAX_DEPTH) {
-      return simplest(template);
-    }
-    return SLOT.matcher(template)
-        .replaceAll(
-            slot ->
-                Matcher.quoteReplacement(expand(choose(slot.group(1), random), random, depth + 1)));
+    return depth >= MAX_DEPTH
+        ? simplest(template)
+        : fill(template, rule -> expand(choose(rule, random), random, depth + 1));
   }
 
   String simplest(String template) {
-    return SLOT.matcher(template)
-        .replaceAll(
-            slot ->
-                Matcher.quoteReplacement(
-                    simplest(alternativesOf(slot.group(1)).getFirst().text())));
+    return fill(template, rule -> simplest(alternativesOf(rule).getFirst().text()));
+  }
+
+  /** The template with other text in each slot, which is made from the name of the slot's rule. */
+  static String fill(String template, UnaryOperator<String> filling) {
+    if (template.indexOf('<') < 0) {
+      return template;
+    }
+    var text = new StringBuilder();
+    Matcher slot = SLOT.matcher(template);
+    int end = 0;
+    while (slot.find()) {
+      text.append(template, end, slot.start()).append(filling.apply(slot.group(1)));
+      end = slot.end();
+    }
+    return text.append(template, end, template.length()).toString();
   }
 
   private List<Alternative> alternativesOf(String rule) {

@@ -2,20 +2,24 @@ package dev.lockstep.harness.fuzz;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lockstep.harness.engine.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The helpers that cases call, from {@code prelude.js}. */
 final class Prelude {
   static final String TEXT = read("prelude.js");
+  static final Source INCLUDE = new Source("prelude.js", TEXT);
 
   private static final String DECLARATION = "function ";
 
   /** The variables, and then each function. */
   private static final List<String> PARTS = partsOf(TEXT);
 
-  private static final List<String> PLAIN_PARTS = replacing(partsOf(read("plain.js")));
+  private static final List<String> PLAIN_HELPERS = partsOf(read("plain.js"));
 
   private static final Pattern AS_VALUE =
       Pattern.compile(
@@ -28,9 +32,10 @@ final class Prelude {
     return join(PARTS, script);
   }
 
-  /** The same with far shorter helpers, which show less and wait for no promise. */
-  static String plainlyBefore(String script) {
-    return join(PLAIN_PARTS, script);
+  /** The same with ever fewer plain helpers, which are far shorter but show less. */
+  static Stream<String> plainlyBefore(String script) {
+    return IntStream.iterate(PLAIN_HELPERS.size(), count -> count > 0, count -> count - 1)
+        .mapToObj(count -> join(replacing(PLAIN_HELPERS.subList(0, count)), script));
   }
 
   private static String join(List<String> parts, String script) {

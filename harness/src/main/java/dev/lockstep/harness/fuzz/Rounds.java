@@ -23,7 +23,7 @@ public final class Rounds implements AutoCloseable {
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(
           Thread.ofPlatform().name("lockstep-breeder").daemon().factory());
-  private final Deque<CompletableFuture<List<String>>> coming = new ArrayDeque<>();
+  private final Deque<CompletableFuture<List<Specimen>>> coming = new ArrayDeque<>();
   private int ordered;
   private int delivered;
   private volatile boolean closed;
@@ -36,10 +36,10 @@ public final class Rounds implements AutoCloseable {
     orderMore();
   }
 
-  /** The texts of the next round, or none at the end. */
-  public List<String> next() {
+  /** The next round, which is empty at the end. */
+  public List<Specimen> next() {
     try {
-      List<String> round = coming.removeFirst().join();
+      List<Specimen> round = coming.removeFirst().join();
       delivered += round.size();
       orderMore();
       return round;
@@ -57,8 +57,8 @@ public final class Rounds implements AutoCloseable {
     }
   }
 
-  private List<String> breed(int size) {
-    List<String> round = new ArrayList<>();
+  private List<Specimen> breed(int size) {
+    List<Specimen> round = new ArrayList<>();
     while (round.size() < size && !closed && wantsMore.test(bred)) {
       round.add(breeder.next());
       bred++;

@@ -4,7 +4,6 @@ import dev.lockstep.harness.diff.Bench;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.Program;
-import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.engine.Termination;
 import dev.lockstep.harness.reduce.Shrinker;
 import dev.lockstep.harness.result.Phase;
@@ -14,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
- * Runs a campaign's scratch programs, whose results nobody keeps, on its warm workers.
+ * Tries a campaign's programs one at a time, on its warm workers.
  *
  * @param engines the reference first
  * @param timeLimit for a run that no count of steps has shown to end
@@ -23,17 +22,13 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
   /** Steps bound a program, alike on every machine. The clock is only for a broken worker. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private static final Source PRELUDE = new Source("prelude.js", Prelude.TEXT);
-  private static final Source MUTE = new Source("mute.js", "show = function () { return ''; };");
-
   static Program plain(String text) {
     return Program.script("generated.js", text)
         .with(Program.Option.DETERMINISTIC, Program.Option.LIMIT_STEPS);
   }
 
-  /** The cases without the showing of values, which is over half of their cost. */
-  static Program muted(List<Case> cases) {
-    return plain(Case.lines(cases)).withIncludes(List.of(PRELUDE, MUTE));
+  static Program afterPrelude(String cases) {
+    return plain(cases).withIncludes(List.of(Prelude.INCLUDE));
   }
 
   Execution onReference(Program program) {
@@ -69,16 +64,22 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
         Program.Goal.SCRIPT,
         text ->
             Prelude.usesAsValues(text) <= helpersAsValues
-                && shows(topic.symptom(), plain(text).withIncludes(List.of(PRELUDE)), suspect),
+                && shows(topic.symptom(), afterPrelude(text), suspect),
         mustStop);
   }
 
-  /** Reducing the full helpers away is most of a reduction, so plain ones stand in if they can. */
+  /**
+   * Plain helpers stand in if they can. Reducing the full ones away is most of a reduction, and may
+   * lead off to what they hide on purpose, such as the properties of an error.
+   */
   String withHelpers(String cases, Leads.Topic topic) {
-    String text = Prelude.plainlyBefore(cases);
-    return suspects(topic).stream().allMatch(each -> shows(topic.symptom(), plain(text), each))
-        ? text
-        : Prelude.before(cases);
+    return Prelude.plainlyBefore(cases)
+        .filter(
+            text ->
+                suspects(topic).stream()
+                    .allMatch(each -> shows(topic.symptom(), plain(text), each)))
+        .findFirst()
+        .orElseGet(() -> Prelude.before(cases));
   }
 
   private List<Engine> suspects(Leads.Topic topic) {

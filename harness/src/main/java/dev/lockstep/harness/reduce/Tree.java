@@ -6,8 +6,6 @@ import dev.lockstep.interpreter.syntax.tree.Node;
 import dev.lockstep.interpreter.syntax.tree.Program;
 import dev.lockstep.interpreter.syntax.tree.Span;
 import dev.lockstep.interpreter.syntax.tree.Trees;
-import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -32,30 +30,8 @@ record Tree(String text, List<Node> nodes) {
   /** The lists of siblings, outermost first: statements, arguments, members and so on. */
   List<List<Span>> lists() {
     return nodes.stream()
-        .flatMap(node -> fields(node).stream())
-        .filter(field -> field instanceof List<?>)
-        .map(field -> nodesIn(field).stream().map(Node::span).toList())
-        .filter(spans -> !spans.isEmpty())
+        .flatMap(node -> Trees.lists(node).stream())
+        .map(siblings -> siblings.stream().map(Node::span).toList())
         .toList();
-  }
-
-  private static List<Node> nodesIn(Object field) {
-    List<?> values = field instanceof List<?> list ? list : List.of(field);
-    return values.stream().filter(Node.class::isInstance).map(Node.class::cast).toList();
-  }
-
-  private static List<Object> fields(Node node) {
-    List<Object> values = new ArrayList<>();
-    for (RecordComponent component : node.getClass().getRecordComponents()) {
-      try {
-        Object value = component.getAccessor().invoke(node);
-        if (value != null) {
-          values.add(value);
-        }
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException("The tree's records are public", e);
-      }
-    }
-    return values;
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Engines that must treat a smaller program as they treated the original. */
 final class Witnesses {
@@ -24,36 +25,56 @@ final class Witnesses {
 
   private static final Duration LEAST_PATIENCE = Duration.ofMillis(300);
 
+  /** On the reference, a count of steps tells an endless loop. The smaller, the sooner. */
+  private enum Budget {
+    SHORT,
+    LONG;
+
+    Scenario on(Scenario scenario) {
+      Program counted = scenario.program().with(Program.Option.LIMIT_STEPS);
+      return scenario.withProgram(this == SHORT ? counted.with(Program.Option.FEW_STEPS) : counted);
+    }
+  }
+
   private final List<Observation> originals;
   private final Bench bench;
   private final Duration timeLimit;
   private final List<Observation> order;
   private final Map<Engine, Duration> patience = new HashMap<>();
 
-  /**
-   * The reference, if the original is short enough for a count of steps to tell an endless loop.
-   */
-  private final Optional<Engine> counter;
+  /** The least count of steps that the reference needs for the original, if any is enough. */
+  private final Optional<Budget> budget;
 
   Witnesses(Scenario original, List<Observation> originals, Bench bench, Duration timeLimit) {
     this.originals = originals;
     this.bench = bench;
     this.timeLimit = timeLimit;
     this.order = new ArrayList<>(originals);
-    this.counter =
+    this.budget =
         originals.stream()
             .map(Observation::engine)
             .filter(Engine::isReference)
-            .filter(
-                each ->
-                    bench.observe(counted(original), each, timeLimit).outcome().status().finished())
-            .findFirst();
+            .findFirst()
+            .flatMap(reference -> leastBudget(original, reference));
+  }
+
+  private Optional<Budget> leastBudget(Scenario original, Engine reference) {
+    return Stream.of(Budget.values())
+        .filter(
+            each ->
+                bench
+                    .observe(each.on(original), reference, timeLimit)
+                    .outcome()
+                    .status()
+                    .finished())
+        .findFirst();
   }
 
   /**
    * What they make of the candidate, if each ends as before and sides with the same others. Most
    * candidates fail, so the last engine to object is asked early, and one that hangs is asked last.
-   * The counter goes first, as an endless loop would cost any other a wait and often its process.
+   * One that counts goes first, as an endless loop would cost any other a wait and often its
+   * process.
    */
   Optional<List<Observation>> confirm(Scenario candidate) {
     Map<Observation, Observation> seen = new LinkedHashMap<>();
@@ -85,7 +106,9 @@ final class Witnesses {
     Engine engine = original.engine();
     Duration limit = counts(engine) ? timeLimit : patience.getOrDefault(engine, timeLimit);
     long start = System.nanoTime();
-    Observation now = bench.observe(counts(engine) ? counted(candidate) : candidate, engine, limit);
+    Observation now =
+        bench.observe(
+            counts(engine) ? budget.orElseThrow().on(candidate) : candidate, engine, limit);
     if (original.outcome().status().finished()
         && ending(now.outcome()).equals(ending(original.outcome()))) {
       long enough = Math.max(PATIENCE * (System.nanoTime() - start), LEAST_PATIENCE.toNanos());
@@ -95,11 +118,7 @@ final class Witnesses {
   }
 
   private boolean counts(Engine engine) {
-    return counter.filter(engine::equals).isPresent();
-  }
-
-  private static Scenario counted(Scenario scenario) {
-    return scenario.withProgram(scenario.program().with(Program.Option.LIMIT_STEPS));
+    return engine.isReference() && budget.isPresent();
   }
 
   private static List<Object> ending(Outcome outcome) {

@@ -64,6 +64,11 @@ public final class Scheduler implements AutoCloseable {
     pool.start(engines);
   }
 
+  /** Keeps at most so many warm workers of the engine, and one in any case. */
+  public void limit(Engine engine, int workers) {
+    pool.limit(engine, workers);
+  }
+
   /** Has divergences replayed under these quirk models. */
   public void explainWith(ModelLibrary models) {
     diff.explainWith(models);

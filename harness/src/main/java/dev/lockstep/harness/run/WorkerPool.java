@@ -8,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -31,7 +33,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
     final Engine engine;
     final boolean fresh;
     boolean busy = true;
-    boolean visited;
+    int visitors;
     @Nullable Worker worker;
 
     Seat(Task<?> task) {
@@ -51,6 +53,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
           Thread.ofPlatform().name("lockstep-job-", 1).daemon().factory());
   private final Deque<Task<?>> queue = new ArrayDeque<>();
   private final List<Seat> seats = new ArrayList<>();
+  private final Map<Engine, Integer> mostWorkers = new HashMap<>();
   private boolean closed;
 
   public WorkerPool(int jobs, int engines) {
@@ -73,6 +76,11 @@ public final class WorkerPool implements Bench, AutoCloseable {
     }
   }
 
+  /** From now on the engine's work waits, rather than start more warm workers than these. */
+  synchronized void limit(Engine engine, int workers) {
+    mostWorkers.put(engine, workers);
+  }
+
   /** Does the work on a warm worker, after the work that is waiting already. */
   <T> CompletableFuture<T> inTurn(Engine engine, Function<Worker, T> work) {
     return submit(engine, false, work, queue::addLast);
@@ -91,7 +99,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
       return work.apply(workerOf(seat));
     } finally {
       synchronized (this) {
-        seat.visited = false;
+        seat.visitors--;
       }
     }
   }
@@ -101,16 +109,16 @@ public final class WorkerPool implements Bench, AutoCloseable {
     return submit(engine, false, work, queue::addFirst);
   }
 
-  /** Lends one seat at a time, so that another is always left to evict. */
+  /** Lends no more seats than there are engines, so that another is always left to evict. */
   private synchronized @Nullable Seat visit(Engine engine) {
-    if (seats.stream().anyMatch(seat -> seat.visited)) {
-      return null;
-    }
+    boolean mayLendMore =
+        seats.stream().filter(seat -> seat.visitors > 0).count() < capacity - jobs;
     Optional<Seat> host =
         seats.stream()
             .filter(seat -> !seat.fresh && seat.worker != null && seat.engine.equals(engine))
-            .min(Comparator.comparing(seat -> seat.busy));
-    host.ifPresent(seat -> seat.visited = true);
+            .filter(seat -> mayLendMore || seat.visitors > 0)
+            .min(Comparator.comparingInt(seat -> seat.visitors + (seat.busy ? 1 : 0)));
+    host.ifPresent(seat -> seat.visitors++);
     return host.orElse(null);
   }
 
@@ -131,16 +139,34 @@ public final class WorkerPool implements Bench, AutoCloseable {
   }
 
   private void dispatch() {
-    while (!queue.isEmpty() && seats.stream().filter(seat -> seat.busy).count() < jobs) {
-      Task<?> task =
-          queue.stream().filter(this::needsNoSecondWorker).findFirst().orElse(queue.getFirst());
-      queue.remove(task);
-      Optional<Seat> idle = idleSeatFor(task);
-      Worker evicted = idle.isEmpty() && seats.size() >= capacity ? evict() : null;
-      Seat seat = idle.orElseGet(() -> newSeat(task));
-      seat.busy = true;
-      threads.execute(() -> perform(task, seat, evicted));
+    for (Task<?> task = nextTask(); task != null; task = nextTask()) {
+      begin(task);
     }
+  }
+
+  private void begin(Task<?> task) {
+    queue.remove(task);
+    Optional<Seat> idle = idleSeatFor(task);
+    Worker evicted = idle.isEmpty() && seats.size() >= capacity ? evict() : null;
+    Seat seat = idle.orElseGet(() -> newSeat(task));
+    seat.busy = true;
+    threads.execute(() -> perform(task, seat, evicted));
+  }
+
+  private @Nullable Task<?> nextTask() {
+    if (seats.stream().filter(seat -> seat.busy).count() >= jobs) {
+      return null;
+    }
+    return queue.stream()
+        .filter(this::needsNoSecondWorker)
+        .findFirst()
+        .or(() -> queue.stream().filter(this::mayHaveAnotherWorker).findFirst())
+        .orElse(null);
+  }
+
+  private boolean mayHaveAnotherWorker(Task<?> task) {
+    return seats.stream().filter(seat -> seat.serves(task)).count()
+        < mostWorkers.getOrDefault(task.engine(), jobs);
   }
 
   private boolean needsNoSecondWorker(Task<?> task) {
@@ -162,7 +188,7 @@ public final class WorkerPool implements Bench, AutoCloseable {
   private @Nullable Worker evict() {
     Seat spare =
         seats.reversed().stream()
-            .filter(seat -> !seat.busy && !seat.visited)
+            .filter(seat -> !seat.busy && seat.visitors == 0)
             .max(
                 Comparator.comparingLong(
                     seat ->

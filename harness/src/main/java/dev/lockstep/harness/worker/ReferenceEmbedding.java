@@ -18,14 +18,17 @@ import dev.lockstep.interpreter.inspect.Instruments;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** The reference, through the interpreter's public API. It has a {@code $262} of its own. */
 final class ReferenceEmbedding implements Embedding {
   private final ReferenceVariants variants;
+  private final Set<String> reportedMarks = new HashSet<>();
 
   ReferenceEmbedding(ReferenceVariants variants) {
     this.variants = variants;
@@ -41,7 +44,7 @@ final class ReferenceEmbedding implements Embedding {
     LargeStack.host(loop);
   }
 
-  private static final class ReferenceRealm implements Realm {
+  private final class ReferenceRealm implements Realm {
     private final Program program;
     private final Interpreter interpreter;
     private final Instruments instruments;
@@ -109,7 +112,17 @@ final class ReferenceEmbedding implements Embedding {
 
     @Override
     public Footprint footprint() {
-      return instruments.footprint();
+      Footprint touched = instruments.footprint();
+      if (!program.has(Program.Option.RECORD_NEW_MARKS)) {
+        return touched;
+      }
+      var fresh = new HashSet<String>();
+      for (String mark : touched.marks()) {
+        if (reportedMarks.add(mark)) {
+          fresh.add(mark);
+        }
+      }
+      return new Footprint(fresh);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.worker;
 
 import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Program.Option;
 import dev.lockstep.harness.engine.Source;
 import dev.lockstep.interpreter.Interpreter;
 import dev.lockstep.interpreter.Model;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +23,10 @@ import java.util.stream.Stream;
  */
 final class ReferenceVariants {
   private static final int KEPT = 128;
+
+  private static final Set<Option> INTERPRETER_OPTIONS =
+      Set.of(
+          Option.RECORD_FOOTPRINT, Option.RECORD_NEW_MARKS, Option.LIMIT_STEPS, Option.FEW_STEPS);
 
   /**
    * An interpreter, with the includes that it has compiled.
@@ -32,8 +39,7 @@ final class ReferenceVariants {
       Map<Source, Script> compiled,
       List<Source> models) {}
 
-  private record Request(
-      List<Source> models, Map<String, String> choices, boolean recording, boolean limited) {}
+  private record Request(List<Source> models, Map<String, String> choices, Set<Option> options) {}
 
   private final Interpreter.Builder base;
   private final Profile profile;
@@ -50,8 +56,7 @@ final class ReferenceVariants {
         new Request(
             modelsFor(program),
             program.choices(),
-            program.has(Program.Option.RECORD_FOOTPRINT),
-            program.has(Program.Option.LIMIT_STEPS));
+            INTERPRETER_OPTIONS.stream().filter(program::has).collect(Collectors.toSet()));
     Variant variant = byLastUse.computeIfAbsent(request, this::build);
     byLastUse.putLast(request, variant);
     if (byLastUse.size() > KEPT) {
@@ -73,9 +78,17 @@ final class ReferenceVariants {
       builder.model(parsed.computeIfAbsent(model, key -> Model.parse(key.name(), key.text())));
     }
     request.choices().forEach(builder::choice);
-    var instruments = request.recording() ? new Instruments().recording() : new Instruments();
-    if (request.limited()) {
-      builder.stepLimit(Program.STEP_LIMIT);
+    var instruments = new Instruments();
+    if (request.options().contains(Option.RECORD_FOOTPRINT)) {
+      instruments.recording();
+    } else if (request.options().contains(Option.RECORD_NEW_MARKS)) {
+      instruments.recordingSlowPaths();
+    }
+    if (request.options().contains(Option.LIMIT_STEPS)) {
+      builder.stepLimit(
+          request.options().contains(Option.FEW_STEPS)
+              ? Program.SHORT_STEP_LIMIT
+              : Program.STEP_LIMIT);
     }
     return new Variant(builder.build(instruments), instruments, new HashMap<>(), request.models());
   }

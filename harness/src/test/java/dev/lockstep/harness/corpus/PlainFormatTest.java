@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.config.SavedText;
 import dev.lockstep.harness.engine.Program;
+import dev.lockstep.harness.engine.Source;
 import dev.lockstep.harness.result.TestInfo;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -47,6 +48,20 @@ class PlainFormatTest {
     tree.write("a.b.out", "");
     assertThat(only(program).hasExpectation()).isTrue();
     assertThat(only(program).comparesByVerdict()).isFalse();
+  }
+
+  @Test
+  void aSharedOpeningRunsAsAnIncludeOfTheFilesThatHaveIt() {
+    var opening = new Source("opening.js", "var a;\n");
+    TestFile with = TestTree.select(tree.write("with.js", "var a;\nprint(a);"));
+    TestFile without = TestTree.select(tree.write("without.js", "print(1);\nvar a;\n"));
+    Scenario split = TestTree.scenarios(with.sharing(opening)).getFirst();
+
+    assertThat(split.program().includes()).containsExactly(opening);
+    assertThat(split.program().source().text()).isEqualTo("print(a);");
+    assertThat(split.info()).isEqualTo(only(with.path()).info());
+    assertThat(TestTree.scenarios(without.sharing(opening)).getFirst().program())
+        .isEqualTo(only(without.path()).program());
   }
 
   @Test

@@ -52,7 +52,7 @@ public record TestTree(Path root) {
     return ((Contents.Unusable) contents).cause();
   }
 
-  private static TestFile select(Path file) {
+  static TestFile select(Path file) {
     Corpora corpora = Corpora.fromEnvironment(line -> {});
     return corpora.select(List.of(file.toString())).files().getFirst();
   }

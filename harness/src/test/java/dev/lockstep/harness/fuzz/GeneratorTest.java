@@ -2,12 +2,12 @@ package dev.lockstep.harness.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.harness.config.Configuration;
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.Program;
 import dev.lockstep.harness.engine.ReferenceOptions;
 import dev.lockstep.harness.engine.Worker;
 import dev.lockstep.harness.engine.adapter.Engines;
+import dev.lockstep.harness.engine.adapter.TestEngines;
 import dev.lockstep.interpreter.syntax.EarlyError;
 import dev.lockstep.interpreter.syntax.Parser;
 import java.time.Duration;
@@ -111,11 +111,10 @@ class GeneratorTest {
   void theHelpersRunOnAnEngineOfEs5() {
     String cases = Case.lines(List.of(new Case("sum", "return log(1) + 1;")));
     Duration patience = Duration.ofMinutes(2);
-    Engines engines = Engines.discover(Configuration.EMPTY);
-    try (Worker nashorn = engines.select(List.of("nashorn")).getFirst().start()) {
+    try (Worker nashorn = TestEngines.require("nashorn").start()) {
       Vocabulary.survey(program -> List.of(nashorn.run(program, patience)), true);
 
-      assertThat(List.of(Prelude.TEXT + cases, Prelude.plainlyBefore(cases)))
+      assertThat(Stream.concat(Stream.of(Prelude.TEXT + cases), Prelude.plainlyBefore(cases)))
           .map(text -> nashorn.run(Trials.plain(text), patience).output())
           .containsOnly("returns 2\t\t 1\n");
     }

@@ -34,7 +34,12 @@ class GroupingTest {
   @Test
   void plainHelpersLeaveOutWhatOnlyTheFullOnesCall() {
     assertThat(Prelude.plainlyBefore("check(function () { log(1); });"))
-        .contains("var events", "function check(", "function log(", "function show(")
-        .doesNotContain("function quote(", "function report(", "function settle(");
+        .satisfiesExactly(
+            plainest ->
+                assertThat(plainest)
+                    .contains("var events", "function check(", "function log(", "function show(")
+                    .doesNotContain("function quote(", "function report(", "function settle("),
+            waiting ->
+                assertThat(waiting).contains("function settle(").doesNotContain("function quote("));
   }
 }

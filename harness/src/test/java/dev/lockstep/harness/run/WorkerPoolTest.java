@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.harness.diff.FakeEngine;
 import dev.lockstep.harness.engine.Worker;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -79,6 +80,43 @@ class WorkerPoolTest {
 
       assertThat(batch.join()).isTrue();
     }
+  }
+
+  @Test
+  void probesOnSeveralThreadsNeedNoJob() {
+    List<FakeEngine> engines = List.of(always("a", prints("")), always("b", prints("")));
+    try (var pool = new WorkerPool(1, engines.size())) {
+      pool.start(List.copyOf(engines));
+      var together = new Phaser(4);
+      List<CompletableFuture<Integer>> all = new ArrayList<>();
+      all.add(pool.inTurn(engines.getFirst(), worker -> together.arriveAndAwaitAdvance()));
+      for (FakeEngine engine : List.of(engines.get(0), engines.get(0), engines.get(1))) {
+        all.add(
+            CompletableFuture.supplyAsync(
+                () -> pool.onWarmWorker(engine, worker -> together.arriveAndAwaitAdvance()),
+                Thread::startVirtualThread));
+      }
+
+      assertThat(all).allSatisfy(each -> assertThat(each).succeedsWithin(Duration.ofSeconds(10)));
+    }
+  }
+
+  @Test
+  void aLimitedEngineWaitsAndLeavesTheJobToOthers() {
+    FakeEngine limited = always("a", prints(""));
+    FakeEngine other = always("b", prints(""));
+    try (var pool = new WorkerPool(3, 2)) {
+      pool.limit(limited, 1);
+      var together = new Phaser(3);
+      pool.inTurn(limited, worker -> together.arriveAndAwaitAdvance());
+      var waiting = pool.inTurn(limited, worker -> "done");
+      pool.inTurn(other, worker -> together.arriveAndAwaitAdvance());
+      pool.inTurn(other, worker -> together.arriveAndAwaitAdvance());
+
+      assertThat(waiting).succeedsWithin(Duration.ofSeconds(10));
+    }
+
+    assertThat(limited.started).hasValue(1);
   }
 
   @Test

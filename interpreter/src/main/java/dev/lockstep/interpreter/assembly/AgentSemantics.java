@@ -91,7 +91,7 @@ public final class AgentSemantics implements Semantics {
   public void restart(long stepLimit, Set<String> touched) {
     marks = touched;
     agent.restart(stepLimit);
-    agent.recordInto(variant.recording() ? touched : null);
+    agent.recordInto(variant.recording() == Recording.NOTHING ? null : touched);
   }
 
   /** Those of the latest {@link #restart}. */

@@ -20,12 +20,16 @@ public record Variant(
     List<String> patches,
     Map<ChoicePoint, String> choices,
     int collectionInterval,
-    boolean recording) {
+    Recording recording) {
   /** The same semantics, under observation. Only the stepper can be checked. */
-  public Variant observed(int stepsBetweenCollections, boolean records) {
+  public Variant observed(int stepsBetweenCollections, Recording records) {
     return new Variant(
         onStepper || stepsBetweenCollections > 0,
-        records ? prelude.recording() : prelude,
+        switch (records) {
+          case NOTHING -> prelude;
+          case SLOW_PATHS -> prelude.recording();
+          case EVERYTHING -> prelude.recording().withoutShortcuts();
+        },
         options,
         patches,
         choices,

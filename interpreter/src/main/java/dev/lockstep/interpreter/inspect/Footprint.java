@@ -5,20 +5,20 @@ import dev.lockstep.interpreter.core.CoreParser;
 import dev.lockstep.interpreter.core.Definitions;
 import dev.lockstep.interpreter.runtime.Mark;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
- * The parts of the semantics that a program touched.
+ * The parts of the semantics that a program touched. Its lists are in alphabetical order.
  *
- * @param marks one for each part, such as {@code operation:ToNumber}, in alphabetical order
+ * @param marks one for each part, such as {@code operation:ToNumber}
  */
 public record Footprint(Set<String> marks) {
   public static final Footprint EMPTY = new Footprint(Set.of());
 
   public Footprint {
-    marks = Collections.unmodifiableSet(new TreeSet<>(marks));
+    marks = Set.copyOf(marks);
   }
 
   /**
@@ -27,7 +27,7 @@ public record Footprint(Set<String> marks) {
    */
   public static Footprint ofModel(String core) {
     Definitions model = LargeStack.call(() -> CoreParser.parseDefinitions(core));
-    var marks = new TreeSet<String>();
+    var marks = new HashSet<String>();
     model.operations().forEach(each -> marks.add(Mark.OPERATION.of(each.name())));
     model.options().forEach(id -> marks.add(Mark.OPTION.of(id)));
     return new Footprint(marks);
@@ -35,7 +35,7 @@ public record Footprint(Set<String> marks) {
 
   /** This footprint and more built-ins, named as {@link #builtIns} names them. */
   public Footprint withBuiltIns(List<String> names) {
-    var all = new TreeSet<>(marks);
+    var all = new HashSet<>(marks);
     names.forEach(name -> all.add(Mark.BUILT_IN.of(name)));
     return new Footprint(all);
   }
@@ -81,6 +81,7 @@ public record Footprint(Set<String> marks) {
     return marks.stream()
         .filter(mark -> mark.startsWith(prefix))
         .map(mark -> mark.substring(prefix.length()))
+        .sorted()
         .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.interpreter.inspect;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.interpreter.assembly.AgentSemantics;
+import dev.lockstep.interpreter.assembly.Recording;
 import dev.lockstep.interpreter.assembly.Variant;
 import dev.lockstep.interpreter.stepper.Tracer;
 import java.util.ArrayList;
@@ -15,12 +16,21 @@ import org.jspecify.annotations.Nullable;
 /** Observes the one interpreter that is built with it. By default it observes nothing. */
 public final class Instruments {
   private int collectionInterval;
-  private boolean recording;
+  private Recording recording = Recording.NOTHING;
   private @Nullable AgentSemantics semantics;
 
   /** Keeps each session's {@link #footprint}. The machine then takes no shortcut. */
   public Instruments recording() {
-    recording = true;
+    recording = Recording.EVERYTHING;
+    return this;
+  }
+
+  /**
+   * Like {@link #recording} at nearly full speed, but without what a shortcut stands for. Whether
+   * one is taken depends on the values alone, so a program always leaves the same marks.
+   */
+  public Instruments recordingSlowPaths() {
+    recording = Recording.SLOW_PATHS;
     return this;
   }
 

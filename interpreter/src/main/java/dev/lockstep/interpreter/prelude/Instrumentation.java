@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 
 /**
  * Rewrites a definition to note that it ran, and which arms it took. The result replaces the
- * original as a model would, so the evaluators know nothing of it and every shortcut is off.
+ * original, so the evaluators know nothing of it.
  */
 final class Instrumentation {
   private final String operation;

@@ -64,7 +64,12 @@ public final class Prelude {
   public Prelude recording() {
     var marked = new HashMap<String, Definitions.Definition>();
     definitions.forEach((name, each) -> marked.put(name, Instrumentation.of(each, mark -> {})));
-    return new Prelude(marked, marked.keySet());
+    return new Prelude(marked, varied);
+  }
+
+  /** This prelude, as if a model had replaced every operation with itself. */
+  public Prelude withoutShortcuts() {
+    return new Prelude(definitions, definitions.keySet());
   }
 
   /** All the marks that {@link #recording} can leave. */

@@ -2,12 +2,14 @@ package dev.lockstep.interpreter.machine.node;
 
 import static dev.lockstep.interpreter.value.Undefined.UNDEFINED;
 
+import dev.lockstep.interpreter.primitive.AgentPrimitive;
 import dev.lockstep.interpreter.primitive.Operands;
 import dev.lockstep.interpreter.primitive.Primitive;
 import dev.lockstep.interpreter.primitive.ValuePrimitive;
 import dev.lockstep.interpreter.runtime.Agent;
 import dev.lockstep.interpreter.value.JsObject;
 import dev.lockstep.interpreter.value.Num;
+import dev.lockstep.interpreter.value.Str;
 import dev.lockstep.interpreter.value.Value;
 import dev.lockstep.interpreter.value.spec.ListValue;
 import dev.lockstep.interpreter.value.spec.Stuck;
@@ -29,6 +31,10 @@ public final class PrimitiveNodes {
       case ValuePrimitive.SAME -> sameness(operands[0], operands[1]);
       case ValuePrimitive.IS_UNDEFINED -> sameness(new Constant(UNDEFINED), operands[0]);
       case ValuePrimitive.IS_OBJECT -> isObject(operands[0]);
+      case AgentPrimitive.TOUCH ->
+          operands[0] instanceof Constant constant && constant.value() instanceof Str mark
+              ? touch(agent, mark.text())
+              : general(agent, primitive, operands);
       default -> general(agent, primitive, operands);
     };
   }
@@ -38,6 +44,16 @@ public final class PrimitiveNodes {
       @Override
       public Value run(Value[] frame) {
         return primitive.apply(agent, new Operands(runAll(operands, frame)));
+      }
+    };
+  }
+
+  private static Node touch(Agent agent, String mark) {
+    return new Node() {
+      @Override
+      public Value run(Value[] frame) {
+        agent.touch(mark);
+        return UNDEFINED;
       }
     };
   }

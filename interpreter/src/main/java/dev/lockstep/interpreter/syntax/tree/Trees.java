@@ -3,9 +3,9 @@ package dev.lockstep.interpreter.syntax.tree;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The direct parts of a node. Every node is a record, so one walk serves all of them. */
@@ -18,20 +18,51 @@ public final class Trees {
         }
       };
 
+  /** The components that can hold nodes. */
+  private static final ClassValue<RecordComponent[]> PARTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return Stream.of(COMPONENTS.get(type))
+              .filter(
+                  each ->
+                      each.getType() == List.class || Node.class.isAssignableFrom(each.getType()))
+              .toArray(RecordComponent[]::new);
+        }
+      };
+
   private Trees() {}
 
   /** In the order of the record's components. */
   public static List<Node> children(Node node) {
     var children = new ArrayList<Node>();
-    for (RecordComponent component : COMPONENTS.get(node.getClass())) {
-      Object part = read(component, node);
-      for (Object item : part instanceof List<?> items ? items : Collections.singleton(part)) {
-        if (item instanceof Node child) {
-          children.add(child);
-        }
-      }
+    for (RecordComponent component : PARTS.get(node.getClass())) {
+      addNodes(read(component, node), children);
     }
     return children;
+  }
+
+  /** The children that stand in lists, such as statements or arguments. No list is empty. */
+  public static List<List<Node>> lists(Node node) {
+    var lists = new ArrayList<List<Node>>();
+    for (RecordComponent component : PARTS.get(node.getClass())) {
+      var siblings = new ArrayList<Node>();
+      if (component.getType() == List.class) {
+        addNodes(read(component, node), siblings);
+      }
+      if (!siblings.isEmpty()) {
+        lists.add(siblings);
+      }
+    }
+    return lists;
+  }
+
+  private static void addNodes(@Nullable Object part, List<Node> found) {
+    if (part instanceof Node node) {
+      found.add(node);
+    } else if (part instanceof List<?> items) {
+      items.forEach(item -> addNodes(item, found));
+    }
   }
 
   /** The node and all below it, each before its parts. */
