@@ -82,6 +82,15 @@ class ReduceCommandTest {
   }
 
   @Test
+  void aCutDoesNotLeadToAResultThatTheStandardLeavesOpen() throws IOException {
+    project.write("prelude.js", "Math.sin = Math.cos;");
+    project.write("rounded.js", "print(Math.sin(1).toFixed(2));");
+
+    assertThat(reduce("rounded.js", "small.js").exitCode()).isZero();
+    assertThat(project.path("small.js")).content().contains("toFixed");
+  }
+
+  @Test
   void aSuitesHelpersAreInlined() throws IOException {
     project.write(
         "suite/harness/assert.js",

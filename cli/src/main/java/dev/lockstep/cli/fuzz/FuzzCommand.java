@@ -201,6 +201,9 @@ public final class FuzzCommand implements Callable<Integer> {
       if (reported < programs) {
         RunReport.write(out);
       }
+      if (reductions.isBusy()) {
+        terminal.note("Reducing the findings that are left.");
+      }
       reductions.finish();
       print(findings.all());
     }

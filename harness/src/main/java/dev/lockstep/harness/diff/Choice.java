@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 
 /** One alternative at one choice point. */
-record Choice(ChoicePoint point, String alternative) {
+public record Choice(ChoicePoint point, String alternative) {
   /** The alternatives that a run did not take at the points that it passed. It took the first. */
-  static List<Choice> untaken(List<String> passed) {
+  public static List<Choice> untaken(List<String> passed) {
     return Arrays.stream(ChoicePoint.values())
         .filter(point -> passed.contains(point.id()))
         .flatMap(
@@ -17,7 +17,7 @@ record Choice(ChoicePoint point, String alternative) {
         .toList();
   }
 
-  Program appliedTo(Program program) {
+  public Program appliedTo(Program program) {
     return program.withChoices(Map.of(point.id(), alternative));
   }
 }

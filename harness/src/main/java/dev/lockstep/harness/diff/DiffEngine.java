@@ -128,9 +128,11 @@ public final class DiffEngine implements AutoCloseable {
     return List.of(results);
   }
 
-  /** What the rules make of a trial without replays and reruns. This starts no worker. */
+  /** What the rules make of a trial without models and reruns, which take long. */
   public List<Divergence> preview(Trial.Held trial) {
-    return Rules.apply(new Dispute(trial, survey));
+    var dispute = new Dispute(trial, survey);
+    replays.underOtherChoices(List.of(dispute));
+    return Rules.apply(dispute);
   }
 
   /** Whether the test is stale, and declares no feature of a later edition. */

@@ -67,6 +67,10 @@ public final class Reductions implements AutoCloseable {
     }
   }
 
+  public boolean isBusy() {
+    return !last.isDone();
+  }
+
   /** Throws what a reduction has failed with, if one has. */
   public void check() {
     last.getNow(null);

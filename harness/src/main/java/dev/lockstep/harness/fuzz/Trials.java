@@ -1,6 +1,7 @@
 package dev.lockstep.harness.fuzz;
 
 import dev.lockstep.harness.diff.Bench;
+import dev.lockstep.harness.diff.Choice;
 import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Execution;
 import dev.lockstep.harness.engine.Program;
@@ -97,12 +98,20 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
       case Termination.Completed completed ->
           !actual.output().equals(expected.output())
               && expected.output().lines().count() == 1
-              && symptom.equals(Symptom.of(expected.output(), actual.output()));
+              && symptom.equals(Symptom.of(expected.output(), actual.output()))
+              && leavesNothingOpen(program, expected);
       case Termination.Crashed crashed -> symptom.equals(Symptom.CRASHES);
       case Termination.Threw(var error) ->
           error.phase() == Phase.PARSE && symptom.equals(Symptom.DOES_NOT_PARSE);
       default -> false;
     };
+  }
+
+  /** A cut can spoil a comparator or drop a rounding, and then engines may differ as they like. */
+  private boolean leavesNothingOpen(Program program, Execution expected) {
+    return Choice.untaken(expected.choicePoints()).stream()
+        .allMatch(
+            choice -> onReference(choice.appliedTo(program)).output().equals(expected.output()));
   }
 
   private Execution run(Engine engine, Program program, Duration limit) {

@@ -90,7 +90,7 @@ public final class Reducer implements AutoCloseable {
     long start = System.nanoTime();
     BooleanSupplier isLate = () -> budget.minusNanos(System.nanoTime() - start).isNegative();
     var witnesses = new Witnesses(trial.scenario(), trial.observations(), bench, timeLimit);
-    var search = new Search(trial, kept, witnesses, diff, improved);
+    var search = new Search(trial, witnesses, diff, improved);
     Trial.Held smallest = search.run(isLate);
     boolean complete = !isLate.getAsBoolean();
     ScenarioResult result = diff.classify(List.of(smallest), (known, engine) -> true).getFirst();

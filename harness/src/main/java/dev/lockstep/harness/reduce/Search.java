@@ -1,12 +1,9 @@
 package dev.lockstep.harness.reduce;
 
 import dev.lockstep.harness.diff.DiffEngine;
-import dev.lockstep.harness.diff.Observation;
 import dev.lockstep.harness.diff.Trial;
 import dev.lockstep.harness.engine.Program;
-import dev.lockstep.harness.result.Divergence;
 import dev.lockstep.harness.result.Kind;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -17,21 +14,14 @@ import java.util.stream.Collectors;
 final class Search {
   private final DiffEngine diff;
   private final Witnesses witnesses;
-  private final Divergence kept;
   private final Map<String, Kind> blame;
   private final Consumer<String> improved;
   private Trial.Held best;
   private int candidates;
 
-  Search(
-      Trial.Held original,
-      Divergence kept,
-      Witnesses witnesses,
-      DiffEngine diff,
-      Consumer<String> improved) {
+  Search(Trial.Held original, Witnesses witnesses, DiffEngine diff, Consumer<String> improved) {
     this.diff = diff;
     this.witnesses = witnesses;
-    this.kept = kept;
     this.blame = blameIn(original);
     this.improved = improved;
     this.best = original;
@@ -74,7 +64,6 @@ final class Search {
     Optional<Trial.Held> trial =
         witnesses
             .confirm(scenario)
-            .filter(this::keepsChoicePoint)
             .map(seen -> new Trial.Held(best.file(), scenario, seen))
             .filter(held -> blameIn(held).equals(blame));
     if (trial.isPresent()) {
@@ -84,12 +73,6 @@ final class Search {
       }
     }
     return trial.isPresent();
-  }
-
-  /** A replay for each candidate would cost too much, so passing the point has to do. */
-  private boolean keepsChoicePoint(List<Observation> seen) {
-    return kept.kind() != Kind.PERMITTED
-        || seen.stream().anyMatch(each -> !each.choicePoints().isEmpty());
   }
 
   private Map<String, Kind> blameIn(Trial.Held trial) {
