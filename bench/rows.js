@@ -1,8 +1,8 @@
 // Each row yields measurements: { work, ours, peer, theirs }, with times in milliseconds.
 import fs from "node:fs";
-import { execute, own, shell } from "./workbench.js";
+import { execute, own, SHELL_NAMES, shell } from "./workbench.js";
 
-export const ENGINES = ["reference", "graaljs", "nashorn", "rhino", "node", "spidermonkey", "jsc"];
+export const ENGINES = ["reference", "graaljs", "nashorn", "rhino", ...Object.keys(SHELL_NAMES)];
 const LIBRARIES = {
   acorn: "acorn/dist/acorn.js",
   lodash: "lodash/lodash.js",
@@ -151,7 +151,7 @@ function* workers(bench) {
 }
 
 function bareLoop(bench, engine, job) {
-  if (["node", "spidermonkey", "jsc"].includes(engine)) {
+  if (engine in SHELL_NAMES) {
     return [shell(engine), own("peers/bare-loop.cjs")];
   }
   const flags = execute(bench.java(["CompilerFlags", engine])).output.match(/\S+/g) ?? [];

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-const SHELL_NAMES = {
+export const SHELL_NAMES = {
   node: ["node"],
   spidermonkey: ["js140", "js128", "js115", "js102", "spidermonkey", "js"],
   jsc: ["jsc"],

@@ -90,8 +90,9 @@ public final class Context {
    */
   Term sharingScopes(Function<Context, Term> body) {
     var inner = copy();
-    inner.scopeRecord = scopeRecord.inner(scope);
-    return inner.scopeRecord.around(body.apply(inner), unit.names());
+    ScopeRecord.Inner shared = scopeRecord.inner(scope);
+    inner.scopeRecord = shared;
+    return shared.around(body.apply(inner), unit.names());
   }
 
   /** The record of all that a direct eval here can see. */
