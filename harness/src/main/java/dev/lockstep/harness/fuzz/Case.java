@@ -3,6 +3,7 @@ package dev.lockstep.harness.fuzz;
 import dev.lockstep.interpreter.runtime.ChoicePoint;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -12,12 +13,24 @@ import java.util.stream.Collectors;
  * @param body that of a function
  */
 record Case(String subject, String body) {
-  /** Cases round what an engine may approximate, and sort by pure and consistent comparators. */
+  /**
+   * Cases round what an engine may approximate, sort by pure and consistent comparators, and seldom
+   * read the bytes of a NaN.
+   */
   static final Set<String> HARMLESS_CHOICES =
-      Set.of(ChoicePoint.MATH_PRECISION.id(), ChoicePoint.SORT_ORDER.id());
+      Set.of(
+          ChoicePoint.MATH_PRECISION.id(),
+          ChoicePoint.SORT_ORDER.id(),
+          ChoicePoint.NAN_ENCODING.id());
 
+  private static final Pattern SORTS = Pattern.compile("\\.(sort|toSorted)\\b");
   private static final String OPEN = "check(function () { ";
   private static final String CLOSE = " }); // ";
+
+  /** Another literal may spoil a comparator, or put a spy among the elements. */
+  boolean isSafeToMutate() {
+    return !SORTS.matcher(body).find();
+  }
 
   String line() {
     return OPEN + body + CLOSE + subject + "\n";

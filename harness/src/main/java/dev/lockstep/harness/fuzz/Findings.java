@@ -31,7 +31,7 @@ public final class Findings {
     UNREDUCED,
     /** A quirk model explains it. */
     KNOWN,
-    /** Its case does not diverge by itself. */
+    /** By itself its case does not diverge, or only as the standard permits. */
     UNCONFIRMED
   }
 

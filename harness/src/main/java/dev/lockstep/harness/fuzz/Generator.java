@@ -33,7 +33,7 @@ final class Generator {
 
   /** Later cases will build on these. */
   void favour(List<Case> cases) {
-    fruitful.addAll(cases);
+    cases.stream().filter(Case::isSafeToMutate).forEach(fruitful::add);
   }
 
   private Case nextCase() {

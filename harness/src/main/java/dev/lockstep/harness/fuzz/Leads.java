@@ -66,6 +66,7 @@ final class Leads {
 
   static boolean isOpen(Divergence divergence) {
     return divergence.divergenceClass() != DivergenceClass.HARNESS_ERROR
+        && divergence.kind() != Kind.PERMITTED
         && divergence.explainedBy() == null;
   }
 

@@ -108,6 +108,19 @@ class GeneratorTest {
   }
 
   @Test
+  void aCaseThatSortsIsNotBuiltOn() {
+    Generator generator = generator();
+    generator.favour(
+        List.of(
+            new Case("sorting", "return [2, 1].sort(function () { return 0; });"),
+            new Case("joining", "return [2, 1].join();")));
+
+    assertThat(Stream.generate(generator::next).limit(20).flatMap(List::stream).map(Case::subject))
+        .contains("joining")
+        .doesNotContain("sorting");
+  }
+
+  @Test
   void theHelpersRunOnAnEngineOfEs5() {
     String cases = Case.lines(List.of(new Case("sum", "return log(1) + 1;")));
     Duration patience = Duration.ofMinutes(2);

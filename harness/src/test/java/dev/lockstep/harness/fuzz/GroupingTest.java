@@ -2,6 +2,10 @@ package dev.lockstep.harness.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.harness.result.Confidence;
+import dev.lockstep.harness.result.Divergence;
+import dev.lockstep.harness.result.Kind;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GroupingTest {
@@ -21,6 +25,16 @@ class GroupingTest {
     assertThat(fill.accountsFor(Essence.of("keep(new Float64Array([1])).fill(NaN)"))).isTrue();
     assertThat(fill.accountsFor(Essence.of("new Int8Array(2).at(\"fill\")"))).isFalse();
     assertThat(Essence.of("log(1)").accountsFor(fill)).isFalse();
+  }
+
+  @Test
+  void whatTheStandardPermitsIsNoLead() {
+    assertThat(Leads.isOpen(divergence(Kind.WRONG_RESULT))).isTrue();
+    assertThat(Leads.isOpen(divergence(Kind.PERMITTED))).isFalse();
+  }
+
+  private static Divergence divergence(Kind kind) {
+    return new Divergence(kind, List.of("node"), Confidence.LIKELY, "cause", "Evidence.");
   }
 
   @Test

@@ -12,6 +12,7 @@ public enum ChoicePoint {
   TEMPORAL_LOCALE_FORMAT("sec-temporal.plaindate.prototype.tolocalestring", "iso", "en-us"),
   RADIX_LAST_DIGIT("sec-numeric-types-number-tostring", "nearest", "lowest", "highest"),
   MATH_PRECISION("sec-function-properties-of-the-math-object", "nearest", "above", "below"),
+  NAN_ENCODING("sec-numerictorawbytes", "positive", "negative"),
   LOCALE_ORDER("sec-string.prototype.localecompare", "collation", "code-units"),
   FOR_IN_ADDED_KEYS("sec-enumerate-object-properties", "skip", "visit"),
   FUNCTION_CALLER("sec-forbidden-extensions", "null", "undefined", "absent");

@@ -30,6 +30,10 @@ class ChoicePointsTest {
           time-zone-name      | short   | new Date(0).toTimeString()   | 00:00:00 GMT+0000 (UTC)
           time-zone-name      | absent  | new Date(0).toTimeString()   | 00:00:00 GMT+0000
           radix-last-digit    | nearest | Math.PI.toString(36)         | 3.53i5ab8p5f
+          nan-encoding        | positive | new Uint8Array(Float32Array.of(NaN).buffer) | 0,0,192,127
+          nan-encoding        | negative | new Uint8Array(Float32Array.of(NaN).buffer) | 0,0,192,255
+          nan-encoding        | negative | new Uint8Array(new Float16Array(1).fill(NaN).buffer) | 0,254
+          nan-encoding        | negative | (v => (v.setFloat64(0, NaN), v.getUint16(0)))(new DataView(new ArrayBuffer(8))) | 65528
           date-parse-fallback | reject  | Date.parse('1/2/1970')       | NaN
           """)
   void anOpenResultFollowsItsChoicePoint(
@@ -48,6 +52,7 @@ class ChoicePointsTest {
           Math.pow(2, 10)                       | 1024
           Math.sqrt(2)                          | 1.4142135623730951
           parseInt('f'.repeat(20), 16)          | 1.2089258196146292e+24
+          Int8Array.of(NaN) + Float32Array.of(-1) | 0-1
           (255.5).toString(16)                  | ff.8
           Date.parse(new Date(0).toUTCString()) | 0
           """)

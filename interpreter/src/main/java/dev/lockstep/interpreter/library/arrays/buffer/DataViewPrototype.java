@@ -66,7 +66,7 @@ public final class DataViewPrototype extends Builtin {
   private Value setViewValue(Call call, ElementType type) {
     var range = range(call);
     long index = ops.toIndex(call.argument(0));
-    long bits = type.toBits(type.coerce(ops, call.argument(1)));
+    long bits = type.toBits(type.coerce(ops, call.argument(1)), realm);
     boolean littleEndian = ops.toBoolean(call.argument(2));
     int position = bufferIndex(range, index, type);
     range

@@ -1,7 +1,9 @@
 package dev.lockstep.interpreter.library.arrays.memory;
 
+import dev.lockstep.interpreter.runtime.ChoicePoint;
 import dev.lockstep.interpreter.runtime.Intrinsic;
 import dev.lockstep.interpreter.runtime.Operations;
+import dev.lockstep.interpreter.runtime.Realm;
 import dev.lockstep.interpreter.value.BigInt;
 import dev.lockstep.interpreter.value.Num;
 import dev.lockstep.interpreter.value.Value;
@@ -55,6 +57,15 @@ public enum ElementType {
   }
 
   /** sec-numerictorawbytes, in the form that {@link DataBlock#read} returns. */
+  public long toBits(Value numeric, Realm realm) {
+    boolean isNegativeNaN =
+        isFloat()
+            && Double.isNaN(Stuck.unless(Num.class, numeric).value())
+            && realm.run().choices().choose(ChoicePoint.NAN_ENCODING).equals("negative");
+    return toBits(numeric) | (isNegativeNaN ? -1L << (Byte.SIZE * size - 1) : 0);
+  }
+
+  /** The same where no NaN is stored, as in Atomics. */
   public long toBits(Value numeric) {
     if (numeric instanceof BigInt integer) {
       return integer.value().longValue();

@@ -77,7 +77,7 @@ public final class TypedArrayObject extends ExoticObject {
   public void setElement(long index, Value value) {
     Value numeric = type.coerce(agent.operations(), value);
     if (isValidIndex(index)) {
-      block().write(byteIndex(index), type.size(), type.toBits(numeric));
+      block().write(byteIndex(index), type.size(), type.toBits(numeric, agent.realm()));
     }
   }
 

@@ -50,7 +50,7 @@ final class WritingMethods extends Builtin {
     var array = TypedArrayObject.validate(ops, call.receiver());
     int length = array.length();
     ElementType type = array.type();
-    long bits = type.toBits(type.coerce(ops, call.argument(0)));
+    long bits = type.toBits(type.coerce(ops, call.argument(0)), realm);
     long start = relativeStart(call.argument(1), length);
     long end = relativeEnd(call.argument(2), length);
     array.range().requireInBounds(ops);
