@@ -53,19 +53,16 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
   }
 
   /**
-   * The least of the cases that still has the topic's symptom. This asks two engines and spares the
-   * prelude, so it is cheap enough for every topic.
+   * The least of the cases that still has the topic's symptom on all of its engines. This spares
+   * the prelude, so it is cheap enough for every topic.
    */
   String shrink(String cases, Leads.Topic topic, BooleanSupplier mustStop) {
-    Engine suspect = suspects(topic).getFirst();
     // To cut keep(x) down to keep would lead off to whatever differs about functions.
     long helpersAsValues = Prelude.usesAsValues(cases);
     return Shrinker.shrink(
         cases,
         Program.Goal.SCRIPT,
-        text ->
-            Prelude.usesAsValues(text) <= helpersAsValues
-                && shows(topic.symptom(), afterPrelude(text), suspect),
+        text -> Prelude.usesAsValues(text) <= helpersAsValues && shows(topic, afterPrelude(text)),
         mustStop);
   }
 
@@ -75,31 +72,27 @@ public record Trials(List<Engine> engines, Bench bench, Duration timeLimit) {
    */
   String withHelpers(String cases, Leads.Topic topic) {
     return Prelude.plainlyBefore(cases)
-        .filter(
-            text ->
-                suspects(topic).stream()
-                    .allMatch(each -> shows(topic.symptom(), plain(text), each)))
+        .filter(text -> shows(topic, plain(text)))
         .findFirst()
         .orElseGet(() -> Prelude.before(cases));
   }
 
-  private List<Engine> suspects(Leads.Topic topic) {
-    return engines.stream().filter(each -> topic.engines().contains(each.id())).toList();
+  private boolean shows(Leads.Topic topic, Program program) {
+    Execution expected = onReference(program);
+    return expected.termination() instanceof Termination.Completed
+        && Case.HARMLESS_CHOICES.containsAll(expected.choicePoints())
+        && engines.stream()
+            .filter(each -> topic.engines().contains(each.id()))
+            .allMatch(each -> hasSymptom(topic.symptom(), expected, run(each, program, timeLimit)))
+        && leavesNothingOpen(program, expected);
   }
 
-  private boolean shows(String symptom, Program program, Engine suspect) {
-    Execution expected = onReference(program);
-    if (!(expected.termination() instanceof Termination.Completed)
-        || !Case.HARMLESS_CHOICES.containsAll(expected.choicePoints())) {
-      return false;
-    }
-    Execution actual = run(suspect, program, timeLimit);
+  private static boolean hasSymptom(String symptom, Execution expected, Execution actual) {
     return switch (actual.termination()) {
       case Termination.Completed completed ->
           !actual.output().equals(expected.output())
               && expected.output().lines().count() == 1
-              && symptom.equals(Symptom.of(expected.output(), actual.output()))
-              && leavesNothingOpen(program, expected);
+              && symptom.equals(Symptom.of(expected.output(), actual.output()));
       case Termination.Crashed crashed -> symptom.equals(Symptom.CRASHES);
       case Termination.Threw(var error) ->
           error.phase() == Phase.PARSE && symptom.equals(Symptom.DOES_NOT_PARSE);
