@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.harness.diff.FakeEngine;
+import dev.lockstep.harness.engine.Engine;
 import dev.lockstep.harness.engine.Worker;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -84,20 +86,20 @@ class WorkerPoolTest {
 
   @Test
   void probesOnSeveralThreadsNeedNoJob() {
-    List<FakeEngine> engines = List.of(always("a", prints("")), always("b", prints("")));
+    List<Engine> engines = List.of(always("a", prints("")), always("b", prints("")));
     try (var pool = new WorkerPool(1, engines.size())) {
-      pool.start(List.copyOf(engines));
-      var together = new Phaser(4);
-      List<CompletableFuture<Integer>> all = new ArrayList<>();
-      all.add(pool.inTurn(engines.getFirst(), worker -> together.arriveAndAwaitAdvance()));
-      for (FakeEngine engine : List.of(engines.get(0), engines.get(0), engines.get(1))) {
+      pool.start(engines);
+      var together = new CountDownLatch(4);
+      List<CompletableFuture<Boolean>> all = new ArrayList<>();
+      all.add(pool.inTurn(engines.getFirst(), worker -> meet(together)));
+      for (Engine engine : List.of(engines.get(0), engines.get(0), engines.get(1))) {
         all.add(
             CompletableFuture.supplyAsync(
-                () -> pool.onWarmWorker(engine, worker -> together.arriveAndAwaitAdvance()),
+                () -> pool.onWarmWorker(engine, worker -> meet(together)),
                 Thread::startVirtualThread));
       }
 
-      assertThat(all).allSatisfy(each -> assertThat(each).succeedsWithin(Duration.ofSeconds(10)));
+      assertThat(all).map(CompletableFuture::join).containsOnly(true);
     }
   }
 
@@ -107,16 +109,27 @@ class WorkerPoolTest {
     FakeEngine other = always("b", prints(""));
     try (var pool = new WorkerPool(3, 2)) {
       pool.limit(limited, 1);
-      var together = new Phaser(3);
-      pool.inTurn(limited, worker -> together.arriveAndAwaitAdvance());
+      var together = new CountDownLatch(3);
+      var first = pool.inTurn(limited, worker -> meet(together));
       var waiting = pool.inTurn(limited, worker -> "done");
-      pool.inTurn(other, worker -> together.arriveAndAwaitAdvance());
-      pool.inTurn(other, worker -> together.arriveAndAwaitAdvance());
+      pool.inTurn(other, worker -> meet(together));
+      pool.inTurn(other, worker -> meet(together));
 
-      assertThat(waiting).succeedsWithin(Duration.ofSeconds(10));
+      assertThat(first.join()).isTrue();
+      assertThat(waiting.join()).isEqualTo("done");
     }
 
     assertThat(limited.started).hasValue(1);
+  }
+
+  /** Whether all the others come too. It gives up in the end, or the pool could not close. */
+  private static boolean meet(CountDownLatch together) {
+    together.countDown();
+    try {
+      return together.await(30, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   @Test
