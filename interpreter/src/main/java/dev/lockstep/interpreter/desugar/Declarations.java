@@ -48,12 +48,13 @@ public final class Declarations {
   public static Term scoped(
       List<Statement> statements, Context context, Function<Context, Term> body) {
     var bindings = lexicals(statements, context);
-    for (String name : DeclaredNames.functions(statements).keySet()) {
+    var functions = DeclaredNames.functions(statements);
+    for (String name : functions.keySet()) {
       bindings.add(ready(name, undefined(), context));
     }
     BiFunction<String, Term, Term> store =
         (name, function) -> assign(context.scope().local(name).variable(), function);
-    return let(bindings, inside(statements, context, store, body));
+    return let(bindings, inside(statements, functions, context, store, body));
   }
 
   /**
@@ -63,20 +64,20 @@ public final class Declarations {
   static Term topLevel(List<Statement> body, Context outer, BiFunction<String, Term, Term> store) {
     Context context = outer.inNew(Scope.Kind.LEXICAL);
     List<Term.Binding> bindings = context.rules().topLevelLexicals(body, context);
-    return let(bindings, inside(body, context, store, inner -> inner.statements(body)));
+    var functions = DeclaredNames.functions(body);
+    return let(bindings, inside(body, functions, context, store, inner -> inner.statements(body)));
   }
 
   /** What runs once a scope's variables are bound: its functions are made, and then its body. */
   private static Term inside(
       List<Statement> statements,
+      Map<String, FunctionNode> functions,
       Context context,
       BiFunction<String, Term, Term> store,
       Function<Context, Term> body) {
     return context.sharingScopes(
         inner ->
-            sequence(
-                instantiate(DeclaredNames.functions(statements), inner, store),
-                disposing(statements, inner, body)));
+            sequence(instantiate(functions, inner, store), disposing(statements, inner, body)));
   }
 
   static Term instantiate(
